@@ -3,34 +3,31 @@ using GearGraph.Reports;
 namespace GearGraph.Cli;
 
 /// <summary>
-/// Most of a short run goes on loading code that then runs once. While the main thread loads what parses the call,
-/// a second core loads what reads, solves and prints, by solving a small train. The <c>start</c> benchmark shows what it saves.
+/// Most of a short run goes on loading code that then runs once. While the main thread loads what reads the call and the model,
+/// a second core loads what solves and prints. The <c>start</c> benchmark shows what that saves.
 /// </summary>
 internal static class WarmUp
 {
-    private const string Gearbox = """
-        components:
-          P: {use: planetary, sun: 20, ring: 60}
-        shafts: {drive: [P.sun]}
-        brakes: {low: P.ring}
-        clutches: {high: [drive, P.carrier]}
-        input: drive
-        output: P.carrier
-        states:
-          1: {engage: [low], expect: 4.0}
-          2: [high]
-        """;
-
     public static void Start(string[] arguments)
     {
         if (Environment.ProcessorCount > 1)
         {
-            var format = Array.Exists(arguments, word => word == "json") ? ReportFormat.Json : ReportFormat.Text;
-            new Thread(() => _ = arguments is ["simulate", ..] ? Simulate(format) : Run(format)) { IsBackground = true }.Start();
+            new Thread(() => Run(arguments)) { IsBackground = true }.UnsafeStart();
         }
     }
 
-    public static string Run(ReportFormat format) => Train.Parse(Gearbox).SolveStates().ToReport().ToString(format);
+    public static void Run(string[] arguments)
+    {
+        var format = Array.Exists(arguments, word => word == "json") ? ReportFormat.Json : ReportFormat.Text;
+        if (arguments is ["simulate", ..])
+        {
+            Simulate(format);
+        }
+        else
+        {
+            Preloading.LoadSolver(format);
+        }
+    }
 
     /// <summary>A launch, which has an event.</summary>
     public static string Simulate(ReportFormat format) => new TrainBuilder()

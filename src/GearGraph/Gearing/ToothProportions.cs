@@ -4,4 +4,6 @@ namespace GearGraph.Gearing;
 internal sealed record ToothProportions(double? Addendum, double? Dedendum, double? RootRadius)
 {
     public static readonly ToothProportions Standard = new(null, null, null);
+
+    public bool IsStandard => Addendum is null && Dedendum is null && RootRadius is null;
 }

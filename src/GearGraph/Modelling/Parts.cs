@@ -64,7 +64,7 @@ internal sealed class Wheel(int index, string name, SourceLocation location) : P
     public double? TipDiameter { get; private set; }
 
     /// <summary>Whether the model says more of its teeth than that they are standard.</summary>
-    public bool HasGivenTeeth => Proportions != ToothProportions.Standard || TipDiameter is not null;
+    public bool HasGivenTeeth => !Proportions.IsStandard || TipDiameter is not null;
 
     public double? FaceWidth { get => faceWidth; init => faceWidth = value; }
 

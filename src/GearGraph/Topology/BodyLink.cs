@@ -15,9 +15,4 @@ internal sealed class MeshLink(PlacedMesh placed, Part from) : BodyLink(placed.B
     public PlacedMesh Placed { get; } = placed;
 
     public ChainStep Step => new(Placed.Mesh, from);
-
-    /// <summary>Whether it leaves a satellite of a planetary set. What rides on a slider is in no set.</summary>
-    public bool LeavesSatellite => Placed.IsSatellite(Source) && !Placed.Reference.IsSlider;
-
-    public bool JoinsSatellites => LeavesSatellite && Placed.IsSatellite(Target);
 }

@@ -11,18 +11,23 @@ internal sealed record PlacedMesh(Mesh Mesh, Body First, Body Second, Body Refer
     /// <summary>The part on the carrier's axis that meshes a satellite; null if the mesh has none.</summary>
     public Part? Planetary => IsSatellite(First) == IsSatellite(Second) ? null : IsSatellite(First) ? Mesh.Second : Mesh.First;
 
+    /// <summary>Whether it is part of a planetary set. What rides on a slider is in none.</summary>
+    public bool IsInSet => Satellite is not null && !Reference.IsSlider;
+
+    public bool JoinsSatellites => IsInSet && IsSatellite(First) && IsSatellite(Second);
+
     public Placed<Constraint> AsConstraint => new(Mesh, [new Side(First, Reference), new Side(Second, Reference)]);
 
     /// <summary>Finds the reference; null, with a fault, if no body holds both axes.</summary>
     public static PlacedMesh? Find(Mesh mesh, BodyTree bodies, DiagnosticBag faults)
     {
         var (first, second) = (bodies[mesh.First], bodies[mesh.Second]);
-        string parts = $"'{mesh.First.Name}' and '{mesh.Second.Name}'";
+        string Parts() => $"'{mesh.First.Name}' and '{mesh.Second.Name}'";
         if (first == second)
         {
             faults.Add(TopologyDiagnosticIds.OneBody, mesh.Location, mesh.First == mesh.Second
                 ? $"'{mesh.First.Name}' cannot mesh with itself; name its mate"
-                : $"{parts} are one rigid body, so they cannot mesh; remove the mesh, or take one off '{first.Name}'");
+                : $"{Parts()} are one rigid body, so they cannot mesh; remove the mesh, or take one off '{first.Name}'");
             return null;
         }
 
@@ -36,7 +41,7 @@ internal sealed record PlacedMesh(Mesh Mesh, Body First, Body Second, Body Refer
             faults.Add(
                 TopologyDiagnosticIds.MisplacedCam,
                 mesh.Location,
-                $"'{named.Name}' must turn apart from {parts}; give it a shaft of its own");
+                $"'{named.Name}' must turn apart from {Parts()}; give it a shaft of its own");
             return null;
         }
 

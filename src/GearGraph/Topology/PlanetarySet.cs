@@ -6,17 +6,14 @@ namespace GearGraph.Topology;
 /// <summary>Satellites joined by meshes or shafts, with their carrier and the planetaries that they mesh.</summary>
 internal sealed class PlanetarySet
 {
-    private readonly IVertexListGraph<Body, BodyLink> links;
+    private readonly TrainGraph graph;
 
-    private PlanetarySet(Carrier carrier, Body carrierBody, List<Body> satellites, IVertexListGraph<Body, BodyLink> links)
+    private PlanetarySet(Carrier carrier, Body carrierBody, List<Body> satellites, List<PlacedMesh> meshes, TrainGraph graph)
     {
-        this.links = links;
+        this.graph = graph;
         Carrier = carrier;
         CarrierBody = carrierBody;
         SatelliteBodies = satellites;
-        var meshes = satellites.SelectMany(links.OutEdges).OfType<MeshLink>()
-            .Where(link => link.Placed.Satellite == link.Source).Select(link => link.Placed).ToList();
-        meshes.Sort((a, b) => a.Mesh.Index - b.Mesh.Index);
         Meshes = meshes;
         Satellites = [.. satellites.SelectMany(body => body.Wheels)];
         var planetaries = new List<Wheel>();
@@ -63,16 +60,29 @@ internal sealed class PlanetarySet
     private int Rings => Planetaries.Count(wheel => wheel.IsInternal);
 
     /// <summary>The components of the graph of satellites, in the order of their satellites in the model.</summary>
-    public static List<PlanetarySet> FindAll(IVertexAndEdgeListGraph<Body, BodyLink> links, DiagnosticBag faults)
+    public static List<PlanetarySet> FindAll(TrainGraph graph, DiagnosticBag faults)
     {
-        var fromSatellites = links.Edges.OfType<MeshLink>().Where(link => link.LeavesSatellite).ToList();
-        var satellites = fromSatellites.Select(link => link.Source).Distinct().ToList();
+        // By body index. A mesh of two satellites is listed for the first.
+        var meshesOf = new List<PlacedMesh>?[graph.Bodies.Count];
+        var joints = new List<Edge<Body>>();
+        foreach (var mesh in graph.Meshes.Where(mesh => mesh.IsInSet))
+        {
+            (meshesOf[SatelliteOf(mesh).Index] ??= []).Add(mesh);
+            if (mesh.JoinsSatellites)
+            {
+                meshesOf[mesh.Second.Index] ??= [];
+                joints.Add(new Edge<Body>(mesh.First, mesh.Second));
+            }
+        }
+
         var sets = new List<PlanetarySet>();
-        foreach (var group in Graphs.Components(satellites, fromSatellites.Where(link => link.JoinsSatellites)))
+        foreach (var group in Graphs.Components([.. graph.Bodies.Where(body => meshesOf[body.Index] is not null)], joints))
         {
             if (group[0] is { Holder: { } carrier, Guide: { } guide })
             {
-                sets.Add(new PlanetarySet(carrier, guide, group, links));
+                List<PlacedMesh> own = [.. group.SelectMany(satellite => meshesOf[satellite.Index] ?? [])];
+                own.Sort((a, b) => a.Mesh.Index - b.Mesh.Index);
+                sets.Add(new PlanetarySet(carrier, guide, group, own, graph));
                 if (sets[^1].Planetaries.Count > Limits.PlanetariesInSet)
                 {
                     faults.Add(
@@ -110,7 +120,8 @@ internal sealed class PlanetarySet
     /// <summary>From a planetary into a satellite, through as few others as can be, and out to another planetary.</summary>
     private Func<Wheel, List<ChainStep>> ShortestChains(Wheel from)
     {
-        var tree = new BreadthFirstTree<Body, BodyLink>(links, edges => edges.Where(edge => edge is MeshLink { JoinsSatellites: true }))
+        static bool StaysInSet(BodyLink link) => link is MeshLink { Placed.JoinsSatellites: true };
+        var tree = new BreadthFirstTree<Body, BodyLink>(graph.Links, edges => edges.Where(StaysInSet))
             .Grow(MeshesOf(from).Select(SatelliteOf));
         return to =>
         {

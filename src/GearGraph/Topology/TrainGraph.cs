@@ -16,7 +16,7 @@ internal sealed class TrainGraph
         this.model = model;
         if (earlier?.HasStructureOf(model) == true)
         {
-            (tree, Axes, Meshes, Links, Sets) = (earlier.tree, earlier.Axes, earlier.Meshes, earlier.Links, earlier.Sets);
+            (tree, Axes, Meshes, Sets) = (earlier.tree, earlier.Axes, earlier.Meshes, earlier.Sets);
         }
         else
         {
@@ -31,8 +31,7 @@ internal sealed class TrainGraph
             // Only the meshes tell which satellites are tilted, so a train that has some is built again with them.
             tree = Axes.TiltedBodies.Count == 0 ? upright : new BodyTree(groups, Axes.TiltedBodies);
             Meshes = tree == upright ? meshes : meshes.ConvertAll(placed => placed.On(tree));
-            Links = Link(tree, Meshes);
-            Sets = PlanetarySet.FindAll(Links, faults);
+            Sets = PlanetarySet.FindAll(this, faults);
             foreach (var mesh in Meshes)
             {
                 RefuseTiltedReference(mesh, faults);
@@ -53,7 +52,8 @@ internal sealed class TrainGraph
     }
 
     /// <summary>The bodies as vertices, with an edge each way for every guide and every mesh. Query it with <see cref="Graphs"/>.</summary>
-    public IVertexAndEdgeListGraph<Body, BodyLink> Links { get; }
+    /// <remarks>Built when first asked for, which a solve of simple sets never does.</remarks>
+    public IVertexAndEdgeListGraph<Body, BodyLink> Links => field ??= Link();
 
     public Body Frame => tree.Frame;
 
@@ -85,24 +85,24 @@ internal sealed class TrainGraph
     private bool HasStructureOf(Model other) => ReferenceEquals(model.Parts, other.Parts) && model.Meshes.SequenceEqual(other.Meshes)
         && ReferenceEquals(model.Couplings, other.Couplings) && ReferenceEquals(model.Coaxial, other.Coaxial);
 
-    private static AdjacencyGraph<Body, BodyLink> Link(BodyTree tree, IReadOnlyList<PlacedMesh> meshes)
+    private AdjacencyGraph<Body, BodyLink> Link()
     {
-        var links = new AdjacencyGraph<Body, BodyLink>(allowParallelEdges: true, tree.Moving.Count + 1);
-        links.AddVertexRange(tree.Moving.Prepend(tree.Frame));
-        foreach (var body in tree.Moving)
+        var graph = new AdjacencyGraph<Body, BodyLink>(allowParallelEdges: true, Bodies.Count + 1);
+        graph.AddVertexRange(Bodies.Prepend(Frame));
+        foreach (var body in Bodies)
         {
-            var guide = body.Guide ?? tree.Frame;
-            links.AddEdge(new GuideLink(guide, body));
-            links.AddEdge(new GuideLink(body, guide));
+            var guide = body.Guide ?? Frame;
+            graph.AddEdge(new GuideLink(guide, body));
+            graph.AddEdge(new GuideLink(body, guide));
         }
 
-        foreach (var placed in meshes)
+        foreach (var placed in Meshes)
         {
-            links.AddEdge(new MeshLink(placed, placed.Mesh.First));
-            links.AddEdge(new MeshLink(placed, placed.Mesh.Second));
+            graph.AddEdge(new MeshLink(placed, placed.Mesh.First));
+            graph.AddEdge(new MeshLink(placed, placed.Mesh.Second));
         }
 
-        return links;
+        return graph;
     }
 
     private static void RefuseSlidingJoint(Placed<Constraint> placed, DiagnosticBag faults)

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using GearGraph.Cli;
-using GearGraph.Reports;
 
 namespace GearGraph.Tests.Cli;
 
@@ -91,8 +90,10 @@ public class CallTests
     [Fact]
     public void The_warm_up_runs_through()
     {
-        Assert.Contains("4.0000", WarmUp.Run(ReportFormat.Text));
-        Assert.Contains("\"exact\": \"4\"", WarmUp.Run(ReportFormat.Json));
+        WarmUp.Run(["solve", "-"]);
+        WarmUp.Run(["solve", "-", "--format", "json"]);
+
+        Assert.Equal([4, 1], SampleGearbox.Solve().States.Select(state => state.Ratio?.Value));
     }
 
     private static IEnumerable<string> Listed(string pattern, params string[] command) =>

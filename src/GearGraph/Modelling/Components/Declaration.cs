@@ -2,7 +2,7 @@ using GearGraph.Modelling.Definitions;
 
 namespace GearGraph.Modelling.Components;
 
-/// <summary>What a name can stand for. In lower case, each is the noun that messages use.</summary>
+/// <summary>What a name can stand for.</summary>
 internal enum DeclarationKind
 {
     Wheel,
@@ -34,7 +34,19 @@ internal sealed record Declaration(DeclarationKind Kind, string Name, SourceLoca
 
     public string LocalName => Name[Scope.Prefix.Length..];
 
-    public string Noun => Kind.ToString().ToLowerInvariant();
+    public string Noun => Kind switch
+    {
+        DeclarationKind.Wheel => "wheel",
+        DeclarationKind.Carrier => "carrier",
+        DeclarationKind.Slider => "slider",
+        DeclarationKind.Shaft => "shaft",
+        DeclarationKind.Joint => "joint",
+        DeclarationKind.Component => "component",
+        DeclarationKind.Clutch => "clutch",
+        DeclarationKind.Brake => "brake",
+        DeclarationKind.Freewheel => "freewheel",
+        _ => "parameter",
+    };
 
     /// <summary>What is wrong with a text as the name of anything; null if nothing is.</summary>
     public static string? NameFault(string name)

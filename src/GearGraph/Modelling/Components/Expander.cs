@@ -13,19 +13,19 @@ internal sealed class Expander
     private const int MostValues = 3 * Limits.YamlNodes;
 
     /// <summary>The keys of a model that declare names.</summary>
-    private static readonly Dictionary<Key, DeclarationKind> Kinds = new()
-    {
-        [ModelKeys.Parameters] = DeclarationKind.Parameter,
-        [ModelKeys.Wheels] = DeclarationKind.Wheel,
-        [ModelKeys.Carriers] = DeclarationKind.Carrier,
-        [ModelKeys.Sliders] = DeclarationKind.Slider,
-        [ModelKeys.Shafts] = DeclarationKind.Shaft,
-        [ModelKeys.Joints] = DeclarationKind.Joint,
-        [ModelKeys.Components] = DeclarationKind.Component,
-        [ModelKeys.Clutches] = DeclarationKind.Clutch,
-        [ModelKeys.Brakes] = DeclarationKind.Brake,
-        [ModelKeys.Freewheels] = DeclarationKind.Freewheel,
-    };
+    private static readonly DeclaringKey[] Kinds =
+    [
+        new(ModelKeys.Parameters, DeclarationKind.Parameter),
+        new(ModelKeys.Wheels, DeclarationKind.Wheel),
+        new(ModelKeys.Carriers, DeclarationKind.Carrier),
+        new(ModelKeys.Sliders, DeclarationKind.Slider),
+        new(ModelKeys.Shafts, DeclarationKind.Shaft),
+        new(ModelKeys.Joints, DeclarationKind.Joint),
+        new(ModelKeys.Components, DeclarationKind.Component),
+        new(ModelKeys.Clutches, DeclarationKind.Clutch),
+        new(ModelKeys.Brakes, DeclarationKind.Brake),
+        new(ModelKeys.Freewheels, DeclarationKind.Freewheel),
+    ];
 
     private readonly IComponentLibrary library;
     private readonly DiagnosticBag faults;
@@ -49,6 +49,8 @@ internal sealed class Expander
     public static Expansion Expand(
         Definition definition, IComponentLibrary library, DiagnosticBag faults, IReadOnlyList<KeyEdit>? edits = null) =>
         new Expander(library, faults, edits ?? []).ExpandMain(definition);
+
+    private static DeclarationKind? KindOf(Key key) => Array.Find(Kinds, declaring => declaring.Key == key)?.Kind;
 
     private static IEnumerable<Named<Value>> Entries(Value? section) => section switch
     {
@@ -143,7 +145,7 @@ internal sealed class Expander
     private Section WithPartsFirst(Section use, Definition component)
     {
         bool IsPart(Key key) =>
-            component.Root.Settings.Where(section => section.Key != ModelKeys.Parameters && Kinds.ContainsKey(section.Key))
+            component.Root.Settings.Where(section => section.Key != ModelKeys.Parameters && KindOf(section.Key) is not null)
             .SelectMany(section => Entries(section.Value)).Any(part => part.Name.Text.Equals(key.Name, StringComparison.OrdinalIgnoreCase));
         var ofParts = use.Settings.Where(setting => setting.AsOverride is not null && IsPart(setting.Key)).ToList();
         ReportFaults(use.Settings.Where(setting => setting.AsOverride is not null && !ofParts.Contains(setting)));
@@ -164,7 +166,7 @@ internal sealed class Expander
                 DeclarePositions(section.Value, scope, declared);
             }
 
-            if (!Kinds.TryGetValue(section.Key, out var kind))
+            if (KindOf(section.Key) is not { } kind)
             {
                 continue;
             }
@@ -309,4 +311,6 @@ internal sealed class Expander
         return (values += definition.Size) <= MostValues ? definition : throw faults.Fatal(
             GeneralDiagnosticIds.Limit, use.Location, $"the components expand to more than {Prose.Grouped(MostValues)} values; use fewer");
     }
+
+    private sealed record DeclaringKey(Key Key, DeclarationKind Kind);
 }

@@ -11,6 +11,22 @@ internal sealed record Expansion
     public const string FrameName = "frame";
     public const int FrameIndex = 0;
 
+    /// <summary>For a model that was resolved from no definition.</summary>
+    public static Expansion Empty => new()
+    {
+        Definition = new Definition(Section.Of(new SectionForm("a model", []))),
+        Library = new NoComponents(),
+        Scopes = [],
+        Parts = [],
+        FrameShafts = [],
+        Couplings = [],
+        Parameters = [],
+        PartNames = new(),
+        ParameterNames = new(),
+        ByName = new Dictionary<string, Declaration>(),
+        FailedComponents = [],
+    };
+
     public required Definition Definition { get; init; }
 
     /// <summary>Has its components open already.</summary>
@@ -88,4 +104,9 @@ internal sealed record Expansion
     /// <summary>Whether a name lies in a component that could not be opened, so that its absence is no second fault.</summary>
     public bool IsInFailedComponent(string name) =>
         FailedComponents.Any(component => name.StartsWith(component + ".", StringComparison.OrdinalIgnoreCase));
+
+    private sealed class NoComponents : IComponentLibrary
+    {
+        public Definition? Open(Word use, Definition user, DiagnosticBag faults) => null;
+    }
 }

@@ -67,13 +67,23 @@ internal sealed record Numeral(Exact Value, Exact LastDigit, string Suffix)
             return null;
         }
 
-        var whole = digits.Length <= 18
-            ? long.Parse(digits, CultureInfo.InvariantCulture)
-            : BigInteger.Parse(digits, CultureInfo.InvariantCulture);
+        var whole = ValueOf(digits);
         int scale = exponent - decimals.Length;
         var unit = scale >= 0 ? Exact.Ratio(PowerOfTen(scale), 1) : Exact.Ratio(1, PowerOfTen(-scale));
         bool isRounded = decimals.Length > 0 || exponent != 0;
         return new Numeral(Exact.Ratio(negative ? -whole : whole, 1) * unit, isRounded ? unit : Exact.Zero, text[end..].TrimStart());
+    }
+
+    // The runtime's parsers are slow to load.
+    private static BigInteger ValueOf(string digits)
+    {
+        var value = BigInteger.Zero;
+        foreach (char digit in digits)
+        {
+            value = (value * 10) + (digit - '0');
+        }
+
+        return value;
     }
 
     // A double holds these powers exactly, and BigInteger.Pow is slow to load.
