@@ -11,4 +11,11 @@ public sealed record DrawOptions
 
     /// <summary>For the face view: draw the path of a point on a planet. It needs a state, unless the train has only one.</summary>
     public bool Trace { get; init; }
+
+    /// <summary>
+    /// Prepare the picture for a page's script to turn; it needs a state, unless the train has only one. The face view's wheels turn,
+    /// and the stick and lever views get a dial for each body. Each group to turn about its origin has the attribute
+    /// <c>data-rates</c>: its true speed in degrees a second, clockwise as SVG counts.
+    /// </summary>
+    public bool Turning { get; init; }
 }

@@ -32,8 +32,9 @@ public static class TrainDrawing
         Picture Of(Figure figure) => new(view, new(SceneOf(figure, mechanism)), diagnostics);
         return view switch
         {
-            View.Stick => Of(new StickView(mechanism).Draw(solved)),
-            View.Lever => Of(new LeverView(mechanism, train.Mechanism.SolveStates(mechanism.Model.States)).Draw(solved)),
+            View.Stick => Of(new StickView(mechanism) { HasDials = options.Turning }.Draw(solved)),
+            View.Lever => Of(
+                new LeverView(mechanism, train.Mechanism.SolveStates(mechanism.Model.States)) { HasDials = options.Turning }.Draw(solved)),
             View.Face => DrawFace(mechanism, solved?.Motion, options, diagnostics),
             View.Graph => new Picture(
                 view,
@@ -53,15 +54,15 @@ public static class TrainDrawing
     private static State? StateToShow(Mechanism mechanism, DrawOptions options) => options switch
     {
         { State: { } name } => mechanism.StateNamed(name, FileOf(mechanism)),
-        { Trace: false } => null,
+        { Trace: false, Turning: false } => null,
         _ when mechanism.Model.States is [var only] => only,
-        _ => throw new ModelException(DrawingDiagnosticIds.NoTrace, FileOf(mechanism), "a planet's path depends on the state; name one"),
+        _ => throw new ModelException(DrawingDiagnosticIds.NoTrace, FileOf(mechanism), "how parts move depends on the state; name one"),
     };
 
     private static Picture DrawFace(Mechanism mechanism, Motion? motion, DrawOptions options, Diagnostic[] diagnostics)
     {
         var face = new FaceView(mechanism, options.Part is { } name ? PartsNamed(mechanism, Accents.Compose(name.Trim())) : null);
-        var scene = SceneOf(face.Draw(motion, options.Trace), mechanism);
+        var scene = SceneOf(face.Draw(motion, options.Trace, options.Turning), mechanism);
         if (options.Trace && (motion is null || !face.HasTrace(motion)))
         {
             throw new ModelException(

@@ -47,8 +47,8 @@ public sealed class GearboxProblem
         ArgumentNullException.ThrowIfNull(text);
         var (faults, reader) = (new DiagnosticBag(), new DefinitionReader(ModelFormat.Form, MeshTypes.Shipped().Registry));
         var definition = reader.ReadMain(YamlTree.Parse(text.Text, text.Name, faults) ?? throw faults.Exception(), faults);
-        return Limits.Within(
-            definition.Location, () => new GearboxProblem(new ProblemFile(definition, new ComponentFiles(reader), faults)));
+        var components = new ComponentFiles(reader, text.MayRead);
+        return Limits.Within(definition.Location, () => new GearboxProblem(new ProblemFile(definition, components, faults)));
     }
 
     /// <summary>Covers every layout that the problem allows, and gives the best as whole gearboxes.</summary>

@@ -84,7 +84,8 @@ internal sealed class ModelSaver(Train train, string path)
     {
         try
         {
-            return Train.Read(ModelText.FromString(editor.Text, path), train.Types).Mechanism;
+            var text = ModelText.FromString(editor.Text, path);
+            return Train.Read(train.Text?.MayRead is { } mayRead ? text.ConfinedTo(mayRead) : text, train.Types).Mechanism;
         }
         catch (ModelException fault)
         {

@@ -21,6 +21,9 @@ public sealed class ModelText
     /// <summary>The file that it was read from, as its path was given; null for a stream or a string.</summary>
     public string? Path { get; }
 
+    /// <summary>Whether the model may read the file at a path; null if it may read any.</summary>
+    internal Predicate<string>? MayRead { get; private init; }
+
     /// <summary>Reads a file, in whichever encoding an editor saved it.</summary>
     /// <exception cref="ModelException">The file cannot be read, or is not text.</exception>
     public static ModelText FromFile(string path)
@@ -38,8 +41,16 @@ public sealed class ModelText
         return new(SourceText.Read(stream, name), name, isFile: false);
     }
 
+    /// <summary>The same text, whose components and data may come only from some files. Any other is an error, and is not opened.</summary>
+    /// <param name="mayRead">Is given each path as it would be opened, with any links and <c>..</c> still in it.</param>
+    public ModelText ConfinedTo(Predicate<string> mayRead)
+    {
+        ArgumentNullException.ThrowIfNull(mayRead);
+        return new(Text, Name, isFile: Path is not null) { MayRead = mayRead };
+    }
+
     /// <summary>Other text under the same name and path.</summary>
-    internal ModelText Edited(string text) => new(text, Name, isFile: Path is not null);
+    internal ModelText Edited(string text) => new(text, Name, isFile: Path is not null) { MayRead = MayRead };
 
     /// <summary>Takes text that is at hand, such as an editor's.</summary>
     public static ModelText FromString(string text, string name = "<model>")

@@ -103,7 +103,7 @@ public sealed partial class Train
     {
         types ??= ShippedTypes.Value;
         var reader = new DefinitionReader(ModelFormat.Form, types.Registry);
-        var components = new ComponentFiles(reader);
+        var components = new ComponentFiles(reader, text?.MayRead);
         try
         {
             var definition = define(reader, faults);

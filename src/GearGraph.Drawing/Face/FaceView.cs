@@ -52,8 +52,8 @@ internal sealed class FaceView
     /// <summary>Whether a point on some planet has a path in that state.</summary>
     public bool HasTrace(Motion motion) => faces.Exists(face => face.Panels.Any(panel => face.TraceOf(panel, motion) is not null));
 
-    /// <summary>Every panel in one still picture. With a state, the key gives the speeds.</summary>
-    public Figure Draw(Motion? motion, bool showsTrace = false)
+    /// <summary>Every panel in one picture. With a state, the key gives the speeds.</summary>
+    public Figure Draw(Motion? motion, bool showsTrace = false, bool isTurning = false)
     {
         if (faces.Count == 0)
         {
@@ -61,6 +61,7 @@ internal sealed class FaceView
         }
 
         var rows = Rows();
+        var playback = isTurning && motion is not null ? Playback.InRealTime(motion, showsTrace) : Playback.Still(motion, showsTrace);
         string contents = string.Join("; ", rows.SelectMany(row => row).Select(panel => panel.Notes.Heading));
         var scene = new Scene(Captions.Title(model, "face view", motion), $"{contents}.");
         foreach (var row in rows)
@@ -68,7 +69,7 @@ internal sealed class FaceView
             var corner = new Point(0, scene.Bounds.Bottom + Gap);
             foreach (var panel in row)
             {
-                corner = corner with { X = panel.Draw(scene, corner, Playback.Still(motion, showsTrace)) + Gap };
+                corner = corner with { X = panel.Draw(scene, corner, playback) + Gap };
             }
         }
 

@@ -28,6 +28,8 @@ internal sealed class Playback
 
     public static Playback Still(Motion? motion, bool showsTrace) => new(motion is null ? [] : [motion], null) { ShowsTrace = showsTrace };
 
+    public static Playback InRealTime(Motion motion, bool showsTrace) => new([motion], 1.0 / 60) { ShowsTrace = showsTrace };
+
     public static Playback Moving(IEnumerable<StageFace> faces, IReadOnlyList<Motion> motions)
     {
         var demands =

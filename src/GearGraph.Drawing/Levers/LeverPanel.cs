@@ -52,13 +52,21 @@ internal sealed class LeverPanel
     /// <summary>The roles that are marked on its lines.</summary>
     public IEnumerable<PortRole> Marks => lines.SelectMany(line => lever.Nodes.Select(node => RoleOf(node, line)));
 
-    public void Draw(Scene scene, Point origin, SolvedState? chosen)
+    public void Draw(Scene scene, Point origin, SolvedState? chosen, bool hasDials)
     {
         scene.Include(Rect.Of(origin.Moved(Bounds.Left, Bounds.Top), origin.Moved(Bounds.Right, Bounds.Bottom)));
         scene.Text(Title, title, origin.Moved(length / 2, -20), Anchor.Middle);
         scale.DrawGrid(scene, origin, length);
         var own = lines.Find(line => line.States.Any(state => state.Name == chosen?.State.Name));
         DrawLever(scene, origin, chosen, mechanism.Model.States.Count == 1 ? lines.FirstOrDefault() : own);
+        if (hasDials && chosen is not null)
+        {
+            foreach (var node in lever.Nodes)
+            {
+                Dial.Draw(scene, origin.Moved(XOf(node), Bar), node.Body, chosen.Motion);
+            }
+        }
+
         Colour ColourOf(SpeedLine line) => line == own ? Colour.Accent : chosen is null ? Colour.Line : Colour.Muted;
         var chosenLast = lines.OrderBy(line => line == own).ToList();
         foreach (var line in chosenLast)

@@ -47,6 +47,9 @@ internal sealed class LeverView
         panels = [.. levers.Zip(speeds, (lever, own) => new LeverPanel(mechanism, lever, scale, own, length))];
     }
 
+    /// <summary>Whether a state is drawn with a <see cref="Dial"/> on each node.</summary>
+    public bool HasDials { get; init; }
+
     /// <summary>With a state, its line stands out.</summary>
     public Figure Draw(SolvedState? state = null)
     {
@@ -69,7 +72,7 @@ internal sealed class LeverView
                 scale.DrawFigures(scene, origin.Moved(-12, 0), unit);
             }
 
-            scene.Group(() => panel.Draw(scene, origin, state), ("data-lever", ""));
+            scene.Group(() => panel.Draw(scene, origin, state, HasDials), ("data-lever", ""));
             next = next.Moved(Math.Ceiling(panel.Bounds.Width) + Gutter, 0);
         }
 

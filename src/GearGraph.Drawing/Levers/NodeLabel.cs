@@ -42,22 +42,23 @@ internal sealed class NodeLabel
 
     public void Draw(Scene scene, Point top, SolvedState? solved, Exact? speed)
     {
-        List<(Font Font, string Text)> lines = [(Heading, name), .. parts.Select(part => (Plain with { Colour = Colour.Muted }, part))];
-        if (port is not null && (solved is null ? port.Roles : port.RoleIn(solved.State, graph)) is var role and not PortRole.None)
-        {
-            lines.Add((Active with { Colour = Colour.Cool }, Port.Describe(role)));
-        }
-
-        lines.AddRange(
-            couplings.Select(coupling => (solved?.Motion.Closed.Contains(coupling) == true ? Active : Plain, Caption(coupling))));
+        int row = 0;
+        void Write(Font font, string text) => scene.Text(font, text, top.Moved(0, Leading * (row++ + 0.5)), Anchor.Middle);
+        Write(Heading, name);
         if (speed is { } known)
         {
-            lines.Insert(1, (Active, SpeedScale.Figure(known.Value)));
+            Write(Active, SpeedScale.Figure(known.Value));
         }
 
-        foreach (var (i, (font, text)) in lines.Index())
+        parts.ForEach(part => scene.Part(part, () => Write(Plain with { Colour = Colour.Muted }, part)));
+        if (port is not null && (solved is null ? port.Roles : port.RoleIn(solved.State, graph)) is var role and not PortRole.None)
         {
-            scene.Text(font, text, top.Moved(0, Leading * (i + 0.5)), Anchor.Middle);
+            Write(Active with { Colour = Colour.Cool }, Port.Describe(role));
+        }
+
+        foreach (var coupling in couplings)
+        {
+            scene.Part(coupling.Name, () => Write(solved?.Motion.Closed.Contains(coupling) == true ? Active : Plain, Caption(coupling)));
         }
     }
 

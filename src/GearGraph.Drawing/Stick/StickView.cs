@@ -31,6 +31,9 @@ internal sealed class StickView
         ShaftNames.AddTo(sketch, shafts);
     }
 
+    /// <summary>Whether a state is drawn with a <see cref="Dial"/> on each body.</summary>
+    public bool HasDials { get; init; }
+
     /// <summary>With a state, what is engaged and what carries power stand out.</summary>
     public Figure Draw(SolvedState? state = null)
     {
@@ -54,6 +57,11 @@ internal sealed class StickView
         foreach (var mark in sketch.Marks.Where(mark => mark is not (CentreLine or WheelMark)))
         {
             mark.Paint(scene, style);
+        }
+
+        if (HasDials && state is not null)
+        {
+            DialPlaces.In(sketch, shafts).ForEach(place => Dial.Draw(scene, place.Centre, place.Body, state.Motion));
         }
 
         body = shafts.Segments.Aggregate(body, (box, segment) => box.With(segment.Bounds));

@@ -11,7 +11,10 @@ internal static class Headings
     private static readonly Font Subtitle = new(12, Colour.Line);
 
     /// <summary>Writes them over the picture's body, flush with its left edge.</summary>
-    public static void Draw(Scene scene, Rect body, string title, string? subtitle)
+    public static void Draw(Scene scene, Rect body, string title, string? subtitle) =>
+        scene.Group(() => Write(scene, body, title, subtitle), ("class", "heading"));
+
+    private static void Write(Scene scene, Rect body, string title, string? subtitle)
     {
         var at = new Point(body.Left, body.Top - 20);
         if (subtitle is not null)

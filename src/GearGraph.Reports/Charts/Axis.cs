@@ -28,6 +28,8 @@ internal sealed class Axis
 
     public IReadOnlyList<Tick> Ticks { get; }
 
+    private bool HasNames { get; init; }
+
     /// <summary>Covers the finite values, in steps of 1, 2 or 5 times a power of ten. Add 0 to them to have it in sight.</summary>
     public static Axis Linear(string quantity, string? unit, params IEnumerable<double> values)
     {
@@ -72,10 +74,13 @@ internal sealed class Axis
 
     /// <summary>Names, at 0, 1, 2 and so on.</summary>
     public static Axis Categories(string title, IReadOnlyList<string> names) =>
-        new(title, -0.5, names.Count - 0.5, names.Select((name, index) => new Tick(index, name)), value => value);
+        new(title, -0.5, names.Count - 0.5, names.Select((name, index) => new Tick(index, name)), value => value) { HasNames = true };
 
     /// <summary>How far along a value lies: 0 at <see cref="Least"/> and 1 at <see cref="Most"/>.</summary>
     public double Share(double value) => (stretch(value) - stretch(Least)) / (stretch(Most) - stretch(Least));
+
+    /// <summary>A value as a reader is told it.</summary>
+    public string Reading(double value) => HasNames ? Ticks[(int)Math.Round(value)].Label : Prose.Number(value, digits: 5).Replace('-', '−');
 
     private static string Titled(string quantity, string? unit) => string.IsNullOrEmpty(unit) ? quantity : $"{quantity} ({unit})";
 

@@ -22,6 +22,14 @@ internal sealed record Chart(string Title, string Description, Axis X, Axis Y)
 
     public IReadOnlyList<Annotation> Annotations { get; init; } = [];
 
+    /// <summary>Where a pair of values lies, from the top left corner of the plotting area.</summary>
+    public Point Place(double x, double y) => new(Width * X.Share(x), Height * (1 - Y.Share(y)));
+
+    /// <summary>A hair wider than the plotting area, so that rounding loses nothing that lies on its edge.</summary>
+    public Rect Visible => new Rect(0, 0, Width, Height).Grown(0.001);
+
+    public bool Shows(Point at) => at.X >= Visible.Left && at.X <= Visible.Right && at.Y >= Visible.Top && at.Y <= Visible.Bottom;
+
     public Scene Draw() => new ChartDrawing(this).Draw();
 }
 

@@ -18,9 +18,6 @@ internal sealed class ChartDrawing(Chart chart)
     private readonly List<string> spanNames = [.. chart.Spans.Select(span => span.Name).Distinct()];
     private readonly List<Rect> labels = [];
 
-    /// <summary>A hair wider than the area, so that rounding loses nothing that lies on its edge.</summary>
-    private Rect Visible => area.Grown(0.001);
-
     public Scene Draw()
     {
         DrawSpans();
@@ -30,27 +27,23 @@ internal sealed class ChartDrawing(Chart chart)
         scene.Text(Small, chart.Y.Title, new Point(left, scene.Bounds.Top - 10));
         foreach (var (index, series) in chart.Series.Index())
         {
-            var points = series.Points.Select(point => Place(point.X, point.Y)).ToList();
-            LineClipping.Within(Visible, points).ForEach(piece => scene.Line(new SeriesStyle(index).Pen, piece));
+            var points = series.Points.Select(point => chart.Place(point.X, point.Y)).ToList();
+            LineClipping.Within(chart.Visible, points).ForEach(piece => scene.Line(new SeriesStyle(index).Pen, piece));
         }
 
         DrawMarkers();
-        foreach (var note in chart.Annotations.Where(note => IsVisible(Place(note.X, note.Y))))
+        foreach (var note in chart.Annotations.Where(note => chart.Shows(chart.Place(note.X, note.Y))))
         {
-            scene.Text(Small, note.Text, Place(note.X, note.Y).Moved(3, -10));
+            scene.Text(Small, note.Text, chart.Place(note.X, note.Y).Moved(3, -10));
         }
 
         DrawLegend(new Point(left, area.Bottom + 54));
         return scene;
     }
 
-    private Point Place(double x, double y) => new(area.Width * chart.X.Share(x), area.Height * (1 - chart.Y.Share(y)));
+    private Point OnBottom(double x) => chart.Place(x, chart.Y.Least);
 
-    private Point OnBottom(double x) => Place(x, chart.Y.Least);
-
-    private Point OnLeft(double y) => Place(chart.X.Least, y);
-
-    private bool IsVisible(Point at) => at.X >= Visible.Left && at.X <= Visible.Right && at.Y >= Visible.Top && at.Y <= Visible.Bottom;
+    private Point OnLeft(double y) => chart.Place(chart.X.Least, y);
 
     private Colour TintOf(string span) => Tints[spanNames.IndexOf(span) % Tints.Length];
 
@@ -90,14 +83,14 @@ internal sealed class ChartDrawing(Chart chart)
     private void DrawRules()
     {
         var pen = new Pen(Colour.Muted, 1.4);
-        foreach (var rule in chart.VerticalRules.Where(rule => IsVisible(OnBottom(rule.X))))
+        foreach (var rule in chart.VerticalRules.Where(rule => chart.Shows(OnBottom(rule.X))))
         {
             var top = OnBottom(rule.X) with { Y = area.Top - 4 };
             scene.Line(pen, top, OnBottom(rule.X));
             LabelAtOrAbove(rule.Label, top.Moved(0, -9), Anchor.Middle);
         }
 
-        foreach (var rule in chart.HorizontalRules.Where(rule => IsVisible(OnLeft(rule.Y))))
+        foreach (var rule in chart.HorizontalRules.Where(rule => chart.Shows(OnLeft(rule.Y))))
         {
             var end = OnLeft(rule.Y) with { X = area.Right + 4 };
             scene.Line(pen, OnLeft(rule.Y), end);
@@ -128,9 +121,9 @@ internal sealed class ChartDrawing(Chart chart)
     {
         foreach (var (index, series) in chart.Series.Index())
         {
-            foreach (var marker in series.Markers.Where(marker => IsVisible(Place(marker.X, marker.Y))))
+            foreach (var marker in series.Markers.Where(marker => chart.Shows(chart.Place(marker.X, marker.Y))))
             {
-                var at = Place(marker.X, marker.Y);
+                var at = chart.Place(marker.X, marker.Y);
                 new SeriesStyle(index).DrawMarker(scene, at);
                 foreach (int state in marker.RingedIn)
                 {

@@ -23,7 +23,13 @@ internal static class Cards
 
         """);
 
-    public static Html Figure(Chart chart) => Figure(chart.Title, Inline(chart.Draw()));
+    public static Html Figure(Chart chart) => Figure(chart.Title, Inline(chart));
+
+    /// <summary>With its values, which charts.js shows where the reader points.</summary>
+    public static Html Inline(Chart chart) => Html.Of($"""
+        <div class="chart" role="group" aria-label="{chart.Title}; the arrow keys read it" tabindex="0" data-readings="{ChartReadings.Of(chart)}">
+        {Inline(chart.Draw())}</div>
+        """);
 
     public static Html Inline(Scene scene) => HtmlFormat.Scrolling(Html.Trusted(SvgWriter.Write(scene)));
 }

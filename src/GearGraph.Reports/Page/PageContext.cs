@@ -12,8 +12,9 @@ internal sealed class PageContext
 
     public const int MostChoices = 40;
 
+    /// <param name="only">The one state to offer; all, unless given.</param>
     /// <exception cref="ModelException">The model is too large for a page, or its states cannot be solved.</exception>
-    public PageContext(Train train)
+    public PageContext(Train train, string? only = null)
     {
         Train = train;
         var model = Mechanism.Model;
@@ -27,7 +28,7 @@ internal sealed class PageContext
 
         Solution = train.SolveStates();
         States = [.. Solution.States.Select(state => state.Solved)];
-        Choice = new StateChoice([.. States.Take(MostChoices)]);
+        Choice = new StateChoice([.. States.Where(solved => only is null || solved.State.Name == only).Take(MostChoices)]);
     }
 
     public Train Train { get; }
@@ -37,6 +38,8 @@ internal sealed class PageContext
 
     /// <summary>A run that the call asked for, in place of the model's own.</summary>
     public SimulationResult? Simulation { get; init; }
+
+    public CancellationToken Stop { get; init; }
 
     public Mechanism Mechanism => Train.Mechanism;
 

@@ -10,12 +10,14 @@ internal static class ReportPage
     public static Html Style => Html.Trusted(
         Resources.Text(typeof(ReportPage), "page.css") + $"@media screen and (prefers-color-scheme: dark) {{ {SvgWriter.DarkRules} }}\n");
 
+    public static string ChartScript => Resources.Text(typeof(ReportPage), "charts.js");
+
     public static string Write(PageContext page)
     {
         var model = page.Mechanism.Model;
         var sections = PageSection.All.Where(section => section.AppliesTo(page)).ToList();
         var links = sections.Select(section => Html.Of($"<a href=\"#{section.Id}\">{section.Title}</a>"));
-        string script = Resources.Text(typeof(ReportPage), "page.js").ReplaceLineEndings("\n");
+        string script = (Resources.Text(typeof(ReportPage), "page.js") + ChartScript).ReplaceLineEndings("\n");
         string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
         return Html.Of($"""
             <!DOCTYPE html>

@@ -35,7 +35,7 @@ internal sealed class StateChoice(IReadOnlyList<SolvedState> states)
 
         """);
 
-    private static Html Readout(SolvedState solved)
+    public static Html Readout(SolvedState solved)
     {
         var (motion, loads) = solved;
         (string Name, string? Value)[] figures =

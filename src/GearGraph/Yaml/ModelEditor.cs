@@ -44,6 +44,10 @@ internal sealed class ModelEditor(string text)
         editor.Set(old is not Mapping && key == shortKey ? path : [.. path, key], new YamlEditor(value).Root);
     }
 
+    /// <param name="name">Its full name, as in <c>box.v</c>.</param>
+    /// <param name="value">A number with its unit.</param>
+    public void SetParameter(string name, string value) => editor.Set(PathTo(ModelKeys.Parameters, name), YamlEditor.Plain(value));
+
     public bool HasOwnExpect(string state) => At("states", state, "expect") is not null;
 
     /// <param name="state">Null for the model's own, which states share.</param>

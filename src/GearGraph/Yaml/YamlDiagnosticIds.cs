@@ -6,6 +6,9 @@ internal static class YamlDiagnosticIds
     /// <summary>The file is missing, is a folder, or may not be read.</summary>
     public const string UnreadableFile = "unreadable-file";
 
+    /// <summary>A model names a file outside the folder to which the workbench, or another host, confines it.</summary>
+    public const string OutsideFolder = "outside-folder";
+
     /// <summary>The file holds garbled or control characters, and needs saving as UTF-8.</summary>
     public const string Encoding = "encoding";
 

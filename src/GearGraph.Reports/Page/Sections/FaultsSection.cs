@@ -8,5 +8,6 @@ internal sealed class FaultsSection() : PageSection(order: 56, "faults", "Faults
 {
     public override bool AppliesTo(PageContext page) => page.Mechanism.Model is { Couplings.Count: > 0, States.Count: > 1 };
 
-    public override Html Write(PageContext page) => Cards.Row(new FaultsReport(page.Train.Faults()).AddTo(new Document()));
+    public override Html Write(PageContext page) =>
+        Cards.Row(new FaultsReport(page.Train.Faults(cancellationToken: page.Stop)).AddTo(new Document()));
 }

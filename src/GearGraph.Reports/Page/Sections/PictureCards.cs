@@ -86,7 +86,7 @@ internal sealed class PictureCards(PageContext page)
             return Html.Empty;
         }
 
-        var plots = set.Willis.Take(MostGainPlots).Select(relation => Cards.Inline(new GainPlot(page, set, relation).ToChart().Draw()));
+        var plots = set.Willis.Take(MostGainPlots).Select(relation => Cards.Inline(new GainPlot(page, set, relation).ToChart()));
         string more = set.Willis.Count > MostGainPlots ? $". Only {MostGainPlots} of the {set.Willis.Count} pairs are plotted" : "";
         return Cards.Figure("Gain against basic ratio", Html.Of($"""
             <div class="plots">{plots}</div>

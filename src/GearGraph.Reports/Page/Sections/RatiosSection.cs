@@ -14,7 +14,7 @@ internal sealed class RatiosSection() : PageSection(order: 10, "ratios", "Ratios
         var notes = page.Choice.Each(solved => HtmlFormat.Of(new Bullets([.. page.NotesOn(solved)])));
         return Cards.Row(
             Html.Of($"""<div class="card shifts">{shifts.Blocks.Select(HtmlFormat.Of)}<div class="notes">{notes}</div></div>"""),
-            StepChart.Of(page.Solution, page.Choice.States) is { } chart ? Cards.Figure(chart) : Html.Empty,
+            StepChart.Of(page) is { } chart ? Cards.Figure(chart) : Html.Empty,
             HtmlFormat.Cards(sets));
     }
 }

@@ -12,9 +12,10 @@ internal sealed class SimulationSection() : PageSection(order: 60, "simulation",
         || page.Mechanism.Model.Simulation is not null
         || page.Mechanism.Model.Vehicle is { Mass: not null, Engine: not null };
 
-    public override Html Write(PageContext page)
+    public override Html Write(PageContext page) => Of(page.Simulation ?? page.Train.Simulate(cancellationToken: page.Stop));
+
+    public static Html Of(SimulationResult result)
     {
-        var result = page.Simulation ?? page.Train.Simulate();
         var report = new SimulationReport(result);
         var summary = report.AddSummary(new Document()).List(result.Diagnostics.Select(warning => $"Warning: {warning.Message}."));
         var charts = new SimulationCharts(result).All().Select(Cards.Figure);

@@ -14,10 +14,11 @@ internal static class StepChart
     private const double LetterWidth = 7;
 
     /// <summary>Null unless several states have a ratio.</summary>
-    public static Chart? Of(SolveResult solution, IReadOnlyList<SolvedState> states)
+    public static Chart? Of(PageContext page)
     {
-        var gears = states.Index().Where(each => each.Item.Motion.Ratio is { IsZero: false })
-            .Select((each, column) => new Column(column, each.Index, each.Item, each.Item.Motion.Ratio.GetValueOrDefault().Value))
+        var (solution, choices) = (page.Solution, page.Choice.States.ToList());
+        var gears = page.States.Take(PageContext.MostChoices).Where(solved => solved.Motion.Ratio is { IsZero: false })
+            .Select((solved, column) => new Column(column, choices.IndexOf(solved), solved, solved.Motion.Ratio?.Value ?? 0))
             .ToList();
         if (gears.Count < 2)
         {
@@ -48,7 +49,7 @@ internal static class StepChart
         sense.Key ? "positive ratio" : "negative ratio",
         [.. line.Intersect(sense).Select(gear => new DataPoint(gear.Position, gear.Size))])
     {
-        Markers = [.. sense.Select(gear => new Marker(gear.Position, gear.Size) { RingedIn = [gear.StateIndex] })],
+        Markers = [.. sense.Select(gear => new Marker(gear.Position, gear.Size) { RingedIn = gear.StateIndex < 0 ? [] : [gear.StateIndex] })],
     };
 
     private static Annotation Step(Column gear, Column next, SolveResult solution) => new(

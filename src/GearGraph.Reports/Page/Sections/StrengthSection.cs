@@ -10,7 +10,7 @@ internal sealed class StrengthSection() : PageSection(order: 45, "strength", "St
 
     public override Html Write(PageContext page)
     {
-        var result = page.Train.Rate();
+        var result = page.Train.Rate(cancellationToken: page.Stop);
         var warnings = result.Diagnostics.Where(found => found.Id is not (RatingDiagnosticIds.TooWeak or RatingDiagnosticIds.NotRated));
         var cards = Cards.Stack(new RatingReport(result, withSheets: true).ToDocument());
         return Html.Of($"{warnings.Select(found => HtmlFormat.Aside(found.Message))}{cards}");

@@ -10,6 +10,7 @@ public sealed record CheckFinding
     {
         (Rule, Subject, Verdict) = (finding.Rule, finding.Subject, finding.Verdict);
         (Statement, Message) = (finding.Statement, finding.Message);
+        (File, Line, Column) = finding.Location;
         Cures = [.. finding.Cures.Select(cure => new Cure(cure))];
         Values = finding.Values.ToDictionary(value => value.Key, value => new FindingValue(value.Value));
     }
@@ -19,6 +20,15 @@ public sealed record CheckFinding
 
     /// <summary>The wheel, mesh, carrier or state that it is about.</summary>
     public string Subject { get; }
+
+    /// <summary>The file in which the subject stands, as in a <see cref="Diagnostic"/>.</summary>
+    public string File { get; }
+
+    /// <summary>The subject's line, from 1; 0 when the finding is about no one line.</summary>
+    public int Line { get; }
+
+    /// <summary>The subject's column, from 1; 0 when the finding is about no one line.</summary>
+    public int Column { get; }
 
     /// <summary>Whether the rule holds.</summary>
     public Verdict Verdict { get; }

@@ -141,6 +141,8 @@ public sealed class StateResult
 
     internal SolvedState Solved { get; }
 
+    internal Mechanism Mechanism => mechanism;
+
     private Motion Motion => Solved.Motion;
 
     private Loads Loads => Solved.Loads;

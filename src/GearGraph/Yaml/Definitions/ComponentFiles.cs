@@ -3,7 +3,8 @@ using GearGraph.Modelling.Definitions;
 namespace GearGraph.Yaml.Definitions;
 
 /// <summary>Finds what a component's <c>use</c> names: a built-in set, or a file; and a model's files of data. Each is read once.</summary>
-internal sealed class ComponentFiles(DefinitionReader reader) : IComponentLibrary
+/// <param name="mayRead">Whether a path may be opened; null if any may.</param>
+internal sealed class ComponentFiles(DefinitionReader reader, Predicate<string>? mayRead = null) : IComponentLibrary
 {
     private readonly Dictionary<string, Definition?> opened = [];
     private readonly List<string> paths = [];
@@ -32,15 +33,12 @@ internal sealed class ComponentFiles(DefinitionReader reader) : IComponentLibrar
     /// <summary>A file of data that a model names; null, with a fault, if it cannot be had.</summary>
     public DataFile? OpenData(Word name, Definition user, DiagnosticBag faults)
     {
-        string path = PathOf(name, user);
+        string path = PathOf(name, user, faults);
         paths.Add(Path.GetFullPath(path));
         return ReadText(path, name, YamlDiagnosticIds.UnreadableFile, "a CSV file", faults) is { } text
             ? new DataFile(name.Text, path, paths[^1], text)
             : null;
     }
-
-    // A model saved on Windows opens elsewhere too.
-    private static string PathOf(Word name, Definition user) => Path.Combine(user.Folder, name.Text.Replace('\\', '/').Replace('\0', '?'));
 
     private static long Length(FileInfo file)
     {
@@ -54,12 +52,24 @@ internal sealed class ComponentFiles(DefinitionReader reader) : IComponentLibrar
         }
     }
 
+    private string PathOf(Word name, Definition user, DiagnosticBag faults)
+    {
+        // A model saved on Windows opens elsewhere too.
+        string path = Path.Combine(user.Folder, name.Text.Replace('\\', '/').Replace('\0', '?'));
+        return mayRead?.Invoke(path) != false
+            ? path
+            : throw faults.Fatal(
+                YamlDiagnosticIds.OutsideFolder,
+                name.Location,
+                $"{Prose.Quote(name.Text)} lies outside the folder that may be read; copy it there, or widen that with 'serve --folder'");
+    }
+
     private Definition? Read(string text, string name, DiagnosticBag faults) =>
         YamlTree.Parse(text, name, faults) is { } tree ? reader.ReadComponent(tree, faults) : null;
 
     private Definition? OpenFile(Word use, Definition user, DiagnosticBag faults)
     {
-        string path = PathOf(use, user);
+        string path = PathOf(use, user, faults);
         string identity = Path.GetFullPath(path);
         if (opened.TryGetValue(identity, out var known))
         {

@@ -1,0 +1,81 @@
+using GearGraph.Modelling;
+using GearGraph.Modelling.Definitions;
+using GearGraph.Modelling.Keys;
+using GearGraph.Yaml;
+
+namespace GearGraph;
+
+public sealed partial class Train
+{
+    /// <summary>The wheels, carriers, sliders, shafts and joints, in the order written.</summary>
+    public IReadOnlyList<PartInfo> Parts =>
+        field ??= [.. Model.Parts.Where(part => part.Index != Model.FrameIndex).Select(part => new PartInfo(part, Mechanism.Graph))];
+
+    /// <summary>The clutches, brakes and freewheels, in the order written.</summary>
+    public IReadOnlyList<CouplingInfo> Couplings => field ??= [.. Model.Couplings.Select(coupling => new CouplingInfo(coupling))];
+
+    /// <summary>The numbers that <see cref="TextWith"/> can change without undoing an expression: parameters, then teeth.</summary>
+    public IReadOnlyList<DesignVariable> Variables => field ??= DesignVariable.AllOf(Model);
+
+    /// <summary>Where <see cref="Text"/> names parts and couplings, in its order; empty if there is no text.</summary>
+    public IReadOnlyList<Mention> FindMentions()
+    {
+        HashSet<string> names = [.. Parts.Select(part => part.Name), .. Couplings.Select(coupling => coupling.Name)];
+        var places = Text is null ? [] : new NameFinder(names).In(new YamlEditor(Text.Text).Root);
+        return places.ConvertAll(place => new Mention(place.Name, place.Span.Start, place.Span.End));
+    }
+
+    /// <summary>
+    /// <see cref="Text"/> with another value for one number, and with comments and layout kept. A component's number is
+    /// changed where it is used. The new text is not read, so it may have faults.
+    /// </summary>
+    /// <param name="variable">One of <see cref="Variables"/>.</param>
+    /// <param name="value">In the variable's unit.</param>
+    /// <exception cref="InvalidOperationException">The train has no text.</exception>
+    public ModelText TextWith(DesignVariable variable, double value)
+    {
+        ArgumentNullException.ThrowIfNull(variable);
+        var text = Text ?? throw new InvalidOperationException("The train was not read from text.");
+        var editor = new ModelEditor(text.Text);
+        if (variable.IsTeeth)
+        {
+            editor.SetKey(ModelKeys.Wheels, variable.Name, WheelKeys.Teeth.Name, Invariant(value));
+        }
+        else
+        {
+            editor.SetParameter(variable.Name, $"{Invariant(value)} {variable.Unit}".TrimEnd());
+        }
+
+        return text.Edited(editor.Text);
+    }
+
+    /// <summary>The same train with one more state, to try a combination of clutches and brakes. Its text is not changed.</summary>
+    /// <param name="name">The new state's name.</param>
+    /// <param name="engaged">What it engages.</param>
+    /// <param name="like">The state whose ports, held parts, speeds, torques and parameters it takes.</param>
+    /// <exception cref="ModelException">The name is taken, there is no such state or coupling, or one cannot be engaged.</exception>
+    public Train WithState(string name, IEnumerable<string> engaged, string like)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        ArgumentNullException.ThrowIfNull(engaged);
+        ArgumentNullException.ThrowIfNull(like);
+        var origin = new SourceLocation(nameof(WithState));
+        if (StateNames.Contains(name))
+        {
+            throw new ModelException(ModelDiagnosticIds.DuplicateName, origin, $"there is a state {Prose.Quote(name)}; choose another name");
+        }
+
+        // The model's keys have its components' states written out, and the expansion that overrides start from has not.
+        var (pattern, keys) = (Mechanism.StateNamed(like, origin).Name, Model.Definition.Root.Get(ModelKeys.States)?.Entries);
+        var section = (keys?.FirstOrDefault(state => state.Name.Text == pattern)?.Value ?? Section.Of(StateKeys.Form))
+            .With(StateKeys.Engage, new ListValue<Word>(origin, [.. engaged.Select(each => new Word(origin, each))]))
+            .With(StateKeys.Preselect, new ListValue<Word>(origin, []))
+            .With(StateKeys.Expect, new NumberValue(origin, "") { IsEmpty = true });
+        var expansion = Model.Expansion.Written ?? Model.Expansion;
+        var root = expansion.Definition.Root;
+        var listed = root.Get(ModelKeys.States)?.Entries is [_, ..] own ? own : [new(Word.Of(State.DefaultName), Section.Of(StateKeys.Form))];
+        var states = new MapValue<Section>(root.Location, [.. listed, new(new Word(origin, name), section)]);
+        var changed = expansion with { Definition = expansion.Definition with { Root = root.With(ModelKeys.States, states) } };
+        return Limits.Within(origin, () => Resolve(changed, Text, Types, new DiagnosticBag()));
+    }
+}
