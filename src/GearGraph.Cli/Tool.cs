@@ -9,6 +9,7 @@ internal static class Tool
 {
     private static readonly Dictionary<string, Func<Terminal, Command>> Commands = new()
     {
+        ["serve"] = terminal => new ServeCommand(terminal),
         ["solve"] = terminal => new SolveCommand(terminal),
         ["shifts"] = terminal => new ShiftsCommand(terminal),
         ["drive"] = terminal => new DriveCommand(terminal),

@@ -27,6 +27,9 @@ internal static class ToolDiagnosticIds
     /// <summary>A file, a folder or standard output cannot be written.</summary>
     public const string OutputUnwritable = "output-unwritable";
 
+    /// <summary>The workbench cannot start: its port is taken, or ASP.NET Core is missing.</summary>
+    public const string CannotServe = "cannot-serve";
+
     /// <summary>GearGraph itself failed; please report it.</summary>
     public const string InternalFault = "internal-fault";
 }

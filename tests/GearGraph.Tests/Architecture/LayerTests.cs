@@ -19,7 +19,7 @@ public class LayerTests
     [
         "GearGraph.Abstractions", "GearGraph/Text", "GearGraph/Diagnostics", "GearGraph/Numerics", "GearGraph/Gearing",
         "GearGraph/Modelling", Yaml, "GearGraph/Topology", "GearGraph/Mechanics", "GearGraph/Design", "GearGraph/Synthesis",
-        "GearGraph/Results", Facade, "GearGraph.Drawing", "GearGraph.Reports", "GearGraph.Cli",
+        "GearGraph/Results", Facade, "GearGraph.Drawing", "GearGraph.Reports", "GearGraph.Workbench", "GearGraph.Cli",
     ];
 
     private static readonly Dictionary<string, string> Sources = SourceUses.ReadSources();

@@ -1,0 +1,47 @@
+using GearGraph.Abstractions;
+using GearGraph.Workbench.Files;
+
+namespace GearGraph.Workbench.Figures;
+
+/// <summary>A line in the list of problems.</summary>
+/// <param name="File">Null for the text in the editor.</param>
+/// <param name="Line">From 1; 0 if it is about no one line.</param>
+internal sealed record Problem(Severity Severity, string Id, string Message, string? File, int Line, int Column)
+{
+    /// <summary>Cures that change the text, each as <see cref="Cure.Text"/> words it.</summary>
+    public IReadOnlyList<string> Cures { get; init; } = [];
+
+    /// <summary>With <see cref="Id"/>, it tells a finding from the others.</summary>
+    public string? Subject { get; init; }
+
+    public static List<Problem> Of(Workspace workspace, Draft draft, IEnumerable<Diagnostic> diagnostics) =>
+    [
+        .. diagnostics.Select(found =>
+            new Problem(found.Severity, found.Id, found.Message, NameOf(found.File, workspace, draft), found.Line, found.Column)).Distinct(),
+    ];
+
+    /// <summary>What fails <c>check</c>, and whatever else it has a change for.</summary>
+    public static List<Problem> OfChecks(Workspace workspace, Draft draft)
+    {
+        Problem Of(CheckFinding finding)
+        {
+            var cures = finding.Cures.ToLookup(cure => cure.Changes.Count > 0, cure => cure.Text);
+            var severity = finding.Verdict == Verdict.Fail ? Severity.Error : Severity.Warning;
+            string message = string.Join("; ", cures[false].Prepend(finding.Statement));
+            return new Problem(severity, finding.Rule, message, NameOf(finding.File, workspace, draft), finding.Line, finding.Column)
+            {
+                Cures = [.. cures[true]],
+                Subject = finding.Subject,
+            };
+        }
+
+        var findings = workspace.Read(draft).Check().Findings.Where(finding => finding.Verdict != Verdict.Pass);
+        return [.. findings.Select(Of).Where(problem => problem.Severity == Severity.Error || problem.Cures.Count > 0)];
+    }
+
+    private static string? NameOf(string file, Workspace workspace, Draft draft)
+    {
+        var folder = workspace.FolderOf(draft);
+        return !Path.IsPathRooted(file) || file == folder.PathOf(draft.Name) ? null : folder.NameOf(file);
+    }
+}

@@ -1,0 +1,103 @@
+using GearGraph.Reports;
+using GearGraph.Workbench.Files;
+
+namespace GearGraph.Workbench.Figures;
+
+internal enum ModelKind
+{
+    Broken,
+    Train,
+
+    /// <summary>A file with a <c>synthesis</c> section.</summary>
+    Request,
+}
+
+internal sealed record Slider(string Name, double Value, string Unit, bool IsTeeth);
+
+/// <summary>What the page shows at each keystroke. All that is slower is asked for apart.</summary>
+/// <param name="Uses">The user's other files that the model reads.</param>
+internal sealed record Summary(ModelKind Kind, IReadOnlyList<Problem> Problems, IReadOnlyList<string> Uses)
+{
+    public string? Title { get; init; }
+
+    public IReadOnlyList<string> States { get; init; } = [];
+
+    /// <inheritdoc cref="ShownState.Listed"/>
+    public string? State { get; init; }
+
+    public bool IsTrial { get; init; }
+
+    public IReadOnlyList<string> Engaged { get; init; } = [];
+
+    public IReadOnlyList<PartInfo> Parts { get; init; } = [];
+
+    public IReadOnlyList<CouplingInfo> Couplings { get; init; } = [];
+
+    public IReadOnlyList<Mention> Mentions { get; init; } = [];
+
+    public IReadOnlyList<Slider> Sliders { get; init; } = [];
+
+    public bool HasSearch { get; init; }
+
+    /// <summary>The greatest speed of anything in the states that the model lists, in rpm. One pace suits them all.</summary>
+    public double Fastest { get; init; }
+
+    /// <summary>HTML, as is <see cref="Brief"/>.</summary>
+    public string Readout { get; init; } = "";
+
+    public string Brief { get; init; } = "";
+
+    /// <summary>Why a trial has no figures.</summary>
+    public string? WhyNoFigures { get; init; }
+
+    public static Summary Of(Workspace workspace, Draft draft)
+    {
+        Summary Make(ModelKind kind, IEnumerable<Diagnostic> diagnostics, IReadOnlyList<string> files) => new(
+            kind, Problem.Of(workspace, draft, diagnostics), draft.Origin == ModelOrigin.Example ? [] : [.. files.Select(workspace.Own.NameOf)]);
+
+        try
+        {
+            if (workspace.ReadProblem(draft) is { } request)
+            {
+                return Make(ModelKind.Request, [], []) with { Title = request.Name };
+            }
+
+            var train = workspace.Read(draft);
+            var solution = train.SolveStates();
+            return Make(ModelKind.Train, [.. train.Warnings, .. solution.Diagnostics], train.Files)
+                .With(train, solution.States)
+                .With(ShownState.Of(train, solution.States, draft));
+        }
+        catch (ModelException faults)
+        {
+            return Make(ModelKind.Broken, faults.Diagnostics, faults.Files);
+        }
+    }
+
+    private Summary With(Train train, IReadOnlyList<StateResult> states) => this with
+    {
+        Title = train.Name,
+        States = train.StateNames,
+        Parts = train.Parts,
+        Couplings = train.Couplings,
+        Mentions = train.FindMentions(),
+        Sliders = [.. train.Variables.Select(variable => new Slider(variable.Name, variable.Value.Value, variable.Unit, variable.IsTeeth))],
+        HasSearch = train.SearchSettings is not null,
+        Fastest = states.SelectMany(state => train.Parts.Where(part => !part.Slides).Select(part => state.Speeds[part.Name]))
+            .Select(speed => Math.Abs(speed?.Value ?? 0)).Where(double.IsFinite).DefaultIfEmpty().Max(),
+    };
+
+    private Summary With(ShownState shown)
+    {
+        var named = this with { State = shown.Listed, IsTrial = shown.IsTrial, Engaged = shown.Engaged };
+        try
+        {
+            var state = shown.Train.Solve(shown.Name);
+            return named with { Readout = HtmlFragments.Readout(state), Brief = HtmlFragments.Brief(state) };
+        }
+        catch (ModelException fault) when (shown.IsTrial)
+        {
+            return named with { WhyNoFigures = fault.Diagnostics[0].Message };
+        }
+    }
+}

@@ -1,0 +1,109 @@
+using GearGraph.Reports;
+
+namespace GearGraph.Workbench.Files;
+
+/// <param name="Version">That of its file; null if it has none.</param>
+/// <param name="SaveAs">The name to offer when it is first saved.</param>
+internal sealed record OpenedModel(string Text, string? Version, string Folder, string SaveAs);
+
+/// <param name="Uses">The other files that the model reads, by their names in the user's folder.</param>
+internal sealed record WatchCall(string? Name, IReadOnlyList<string> Uses);
+
+/// <param name="Version">That of the model's file; null if there is none.</param>
+/// <param name="Stamp">Changes when one of the other files does.</param>
+internal sealed record DiskState(string? Version, string Stamp);
+
+/// <summary>The models that the page may open: the user's, the bundled ones, and the starters.</summary>
+internal sealed class Workspace(string folder, string? model, MeshTypes types, IDisk disk, IReadOnlyDictionary<string, string> starters)
+{
+    private readonly Lock saving = new();
+
+    public MeshTypes Types => types;
+
+    public ModelFolder Own { get; } = new(folder, disk, model);
+
+    public ModelFolder Examples { get; } = new(Path.Combine(AppContext.BaseDirectory, "models"), disk);
+
+    public IEnumerable<string> Starters => starters.Keys;
+
+    public ModelFolder FolderOf(ModelAddress address) => address.Origin == ModelOrigin.Example ? Examples : Own;
+
+    /// <summary>The draft as the engine reads it, confined to its folder.</summary>
+    public ModelText TextOf(Draft draft) => draft.Text.Length > ModelFile.MostBytes
+        ? throw new RefusalException(ModelFile.TooLarge)
+        : ModelText.FromString(draft.Text, FolderOf(draft).PathOf(draft.Name)).ConfinedTo(FolderOf(draft).Holds);
+
+    /// <exception cref="ModelException">The model has faults.</exception>
+    public Train Read(Draft draft) => Train.Read(TextOf(draft), types);
+
+    /// <summary>Null unless the draft asks for a gearbox, in place of describing a train.</summary>
+    /// <exception cref="ModelException">It does, and has faults.</exception>
+    public GearboxProblem? ReadProblem(Draft draft)
+    {
+        try
+        {
+            // Most texts lack the word, and need not be read twice.
+            if (draft.Text.Contains("synthesis", StringComparison.OrdinalIgnoreCase))
+            {
+                Read(draft);
+            }
+
+            return null;
+        }
+        catch (ModelException faults)
+        {
+            return faults.Diagnostics[0].Id == "wrong-command" ? GearboxProblem.Read(TextOf(draft)) : null;
+        }
+    }
+
+    /// <summary>The full paths of the other files that a draft reads, or would read but for its faults.</summary>
+    public IReadOnlyList<string> FilesUsedBy(Draft draft)
+    {
+        try
+        {
+            return Read(draft).Files;
+        }
+        catch (ModelException faults)
+        {
+            return faults.Files;
+        }
+    }
+
+    /// <summary>A file that is gone opens as empty, since the page may still hold its text.</summary>
+    public OpenedModel Open(ModelAddress address)
+    {
+        var file = address.Origin is ModelOrigin.File or ModelOrigin.Example ? FolderOf(address).Read(address.Name) : null;
+        string? text = address.Origin == ModelOrigin.Starter ? starters.GetValueOrDefault(address.Name) : file?.Text;
+        if (address.Origin is ModelOrigin.File or ModelOrigin.New)
+        {
+            return new OpenedModel(text ?? "", file?.Version, Own.Root, address.Name);
+        }
+
+        var draft = new Draft(
+            address.Origin,
+            address.Name,
+            text ?? throw new RefusalException($"there is no bundled model {MessageText.Quote(address.Name)}; choose one from the gallery"));
+
+        // An example that reads '../x.yaml' keeps its own folder, so that x.yaml can be saved beside that.
+        string home = Path.GetDirectoryName(FolderOf(address).PathOf(address.Name)) + Path.DirectorySeparatorChar;
+        bool staysHome = FilesUsedBy(draft).All(used => used.StartsWith(home, StringComparison.Ordinal));
+        return new OpenedModel(draft.Text, Version: null, Own.Root, staysHome ? Path.GetFileName(address.Name) : address.Name);
+    }
+
+    public DiskState Watch(WatchCall call)
+    {
+        var stamps = call.Uses.Select(name => Path.Combine(Own.Root, name)).Where(Own.Holds)
+            .Select(path => new FileInfo(disk.Resolve(path)))
+            .Select(file => file.Exists ? $"{file.LastWriteTimeUtc.Ticks}:{file.Length}" : "");
+        return new DiskState(call.Name is null ? null : Own.Read(call.Name)?.Version, string.Join(' ', stamps));
+    }
+
+    public SaveOutcome Save(SaveCall call)
+    {
+        lock (saving)
+        {
+            var used = call.Draft.Origin == ModelOrigin.Example ? FilesUsedBy(call.Draft) : [];
+            return new Saving(Own, disk, call).Run(FolderOf(call.Draft).PathOf(call.Draft.Name), used);
+        }
+    }
+}

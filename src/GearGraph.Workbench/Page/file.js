@@ -1,0 +1,209 @@
+// The model's file: opening, saving, changes on the disk, and conflicts.
+import { bench, draft, notify, on, refresh } from "./bench.js";
+import { byId, download, sentence } from "./dom.js";
+import { draftOf, dropDraft, keepDraft } from "./drafts.js";
+import { changeTo, looks, monaco, source, startWith, text } from "./editor.js";
+import { addressOf, call, connection } from "./server.js";
+
+const watchInterval = 700;
+
+// What the text here was made from: {text, version}. With no file, the version is null.
+let base;
+// What the disk holds instead, while the two are in conflict.
+let rival = null;
+let saveAsName;
+let isKept = true;
+let hasDraft = false;
+// Counts up as each save starts and ends, so that a look at the disk which overlaps one is not believed.
+let saves = 0;
+
+const isFile = () => bench.model.origin === "file";
+const isChanged = () => text() !== base.text;
+
+function showStatus() {
+  const isUnsaved = isChanged() || (isFile() && base.version === null);
+  const status = isFile() && base.version === null ? "Not on the disk"
+    : isUnsaved ? "Not saved"
+    : isFile() ? "Saved" : "Bundled model; saving makes a copy";
+  byId("name").textContent = bench.model.name;
+  byId("saved").textContent = status;
+  byId("saved").classList.toggle("unsaved", isUnsaved);
+  byId("conflict").hidden = rival === null;
+  byId("undo").disabled = !source.canUndo();
+  document.title = `${isUnsaved ? "• " : ""}${bench.model.name} – GearGraph`;
+}
+
+function keep() {
+  if (isChanged()) {
+    isKept = keepDraft(bench.folder, bench.model, { text: text(), version: base.version });
+  } else if (hasDraft) {
+    dropDraft(bench.folder, bench.model);
+  }
+  hasDraft = isChanged();
+  showStatus();
+}
+
+function takeBase({ text: content, version }) {
+  [base, rival] = [{ text: content, version }, null];
+  keep();
+}
+
+// Text that the user has not touched follows the disk. If the file is gone, the text here is all that is left.
+function meetDisk(disk) {
+  if (disk.version === null) {
+    takeBase(disk);
+  } else if (!isChanged() || disk.text === text()) {
+    base = disk;
+    changeTo(disk.text);
+    source.pushStackElement();
+    takeBase(disk);
+  } else {
+    rival = disk;
+    showStatus();
+  }
+}
+
+async function watch(lastStamp) {
+  let stamp = lastStamp;
+  try {
+    const before = saves;
+    const disk = await call("watch", { name: isFile() ? bench.model.name : null, uses: bench.read?.uses ?? [] });
+    stamp = disk.stamp;
+    if (disk.version !== (rival ?? base).version && before % 2 === 0) {
+      const opened = await call("open", bench.model);
+      if (saves === before) {
+        meetDisk(opened);
+      }
+    } else if (stamp !== lastStamp) {
+      refresh();
+    }
+  } catch {
+    // A lost connection shows its own banner, and a file that cannot be read says so when it is saved.
+  }
+  setTimeout(watch, watchInterval, stamp);
+}
+
+async function write(name, version, side) {
+  saves++;
+  try {
+    return await call("save", { draft: draft(), name, version, keep: side });
+  } finally {
+    saves++;
+  }
+}
+
+const alsoWritten = ({ also }) => also.length > 0 && `also written: ${also.join(", ")}`;
+
+async function save(side) {
+  if (!isFile()) {
+    return askName();
+  }
+  if (saves % 2 === 1) {
+    return;
+  }
+  try {
+    const outcome = await write(bench.model.name, (side ? rival : base).version, side);
+    if (outcome.isConflict) {
+      rival = outcome;
+      showStatus();
+      return compare();
+    }
+    if (side === "disk") {
+      changeTo(outcome.text);
+      source.pushStackElement();
+    }
+    takeBase(outcome);
+    notify(side ? outcome.also.length > 0 && `the other version is kept as ${outcome.also[0]}` : alsoWritten(outcome));
+  } catch (error) {
+    notify(`not saved: ${error.message}`);
+  }
+}
+
+function askName() {
+  byId("save-folder").textContent = bench.folder;
+  byId("save-name").value = saveAsName;
+  byId("save-fault").textContent = "";
+  byId("save-dialog").showModal();
+  byId("save-name").select();
+}
+
+async function saveAs(event) {
+  event.preventDefault();
+  const typed = byId("save-name").value.trim().replaceAll("\\", "/");
+  const name = /\.ya?ml$/i.test(typed) ? typed : `${typed}.yaml`;
+  try {
+    const outcome = await write(name, isFile() && name === bench.model.name ? base.version : null);
+    if (outcome.isConflict) {
+      throw new Error(`${name} exists, and was left as it is; choose another name`);
+    }
+    if (hasDraft) {
+      dropDraft(bench.folder, bench.model);
+    }
+    [bench.model, saveAsName, hasDraft] = [{ origin: "file", name }, name, false];
+    history.replaceState(history.state, "", addressOf("file", name));
+    takeBase(outcome);
+    notify(alsoWritten(outcome));
+    byId("save-dialog").close();
+    refresh();
+  } catch (error) {
+    byId("save-fault").textContent = sentence(error.message);
+  }
+}
+
+let difference;
+
+function compare() {
+  byId("conflict-dialog").showModal();
+  difference ??= monaco.editor.createDiffEditor(byId("difference"), { ...looks, readOnly: true, useInlineViewWhenSpaceIsLimited: false });
+  const shown = difference.getModel() ?? { original: monaco.editor.createModel("", "yaml"), modified: monaco.editor.createModel("", "yaml") };
+  shown.original.setValue(rival.text);
+  shown.modified.setValue(text());
+  difference.setModel(shown);
+  difference.revealFirstDiff();
+}
+
+function listen() {
+  byId("save").addEventListener("click", () => save());
+  byId("save-as").addEventListener("click", askName);
+  byId("save-dialog").addEventListener("submit", saveAs);
+  byId("compare").addEventListener("click", compare);
+  byId("download-text").addEventListener("click", () => download(bench.model.name.split("/").at(-1), text()));
+  for (const choice of document.querySelectorAll("dialog :is([data-close], [data-keep])")) {
+    choice.addEventListener("click", () => {
+      choice.closest("dialog").close();
+      if (choice.dataset.keep && rival) {
+        save(choice.dataset.keep);
+      }
+    });
+  }
+  addEventListener("keydown", event => {
+    if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "s" && !event.altKey) {
+      event.preventDefault();
+      if (!document.querySelector("dialog[open]")) {
+        (event.shiftKey ? askName : save)();
+      }
+    }
+  }, true);
+  // Leaving loses nothing, unless the browser would not keep the draft.
+  addEventListener("beforeunload", event => isChanged() && !isKept && event.preventDefault());
+  connection.addEventListener("change", () => (byId("offline").hidden = connection.isUp));
+  on("edit", keep);
+}
+
+export async function open() {
+  const opened = await call("open", bench.model);
+  [bench.folder, saveAsName, base] = [opened.folder, opened.saveAs, opened];
+  startWith(opened.text);
+  const unsaved = draftOf(bench.folder, bench.model);
+  hasDraft = unsaved !== null;
+  if (unsaved && unsaved.text !== opened.text) {
+    changeTo(unsaved.text);
+    source.pushStackElement();
+    if (opened.version !== null && unsaved.version !== opened.version) {
+      [base, rival] = [{ text: null, version: unsaved.version }, opened];
+    }
+  }
+  keep();
+  listen();
+  watch("");
+}

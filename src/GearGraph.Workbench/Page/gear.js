@@ -1,0 +1,51 @@
+// The bar of states and couplings, and the figures of the one that is shown.
+import { bench, choose, on } from "./bench.js";
+import { button, byId, element, fill, markup, noteList, stepWithArrows } from "./dom.js";
+import { connection } from "./server.js";
+
+// A click on another position of a sleeve moves the sleeve there.
+export function toggle(name) {
+  const { couplings, state } = bench.good;
+  const engaged = bench.choice.engaged ?? bench.good.engaged;
+  const { sleeve } = couplings.find(each => each.name === name);
+  const isRival = other => sleeve !== null && couplings.some(each => each.name === other && each.sleeve === sleeve);
+  choose({ state, engaged: engaged.includes(name) ? engaged.filter(other => other !== name) : [...engaged.filter(other => !isRival(other)), name] });
+}
+
+export const canToggle = name => bench.good?.couplings.some(each => each.name === name && each.canBeEngaged) ?? false;
+
+on("figures", () => {
+  const { states, state, isTrial, engaged, couplings, readout, brief, whyNoFigures, draft } = bench.good;
+  // A combination that is one of the model's states follows that state through later edits.
+  if (!isTrial && draft.engaged && draft.engaged === bench.choice.engaged) {
+    bench.choice = { state };
+  }
+
+  const listed = states.length > 1 ? states : [];
+  fill(byId("states"), listed, () => listed.map(name => button(name, { role: "radio", onclick: () => choose({ state: name }) })));
+  listed.forEach((name, index) => {
+    byId("states").children[index].setAttribute("aria-checked", name === state && !isTrial);
+    byId("states").children[index].tabIndex = name === state ? 0 : -1;
+  });
+
+  const switches = couplings.filter(each => each.canBeEngaged);
+  fill(byId("couplings"), switches, () =>
+    switches.map(({ name, kind }) => button(name, { "data-part": name, title: `${kind} ${name}`, onclick: () => toggle(name) })));
+  switches.forEach(({ name }, index) => byId("couplings").children[index].setAttribute("aria-pressed", engaged.includes(name)));
+
+  const trial = isTrial ? [element("span", {}, "not in the shift table · ")] : [];
+  fill(byId("readout"), [readout, isTrial], () => [...trial, markup(whyNoFigures ? "no figures" : readout)]);
+  fill(byId("brief"), [brief, whyNoFigures], () => [whyNoFigures ? noteList([whyNoFigures]) : markup(brief)]);
+});
+
+function showAge() {
+  const isOld = !connection.isUp || bench.read?.kind === "broken";
+  byId("results").classList.toggle("old", isOld);
+  byId("old").hidden = !isOld;
+  byId("old").textContent = !connection.isUp ? "Old: no connection" : bench.good ? "Old: the text has errors" : "Mend the text to see its figures";
+  document.querySelectorAll("#gear button").forEach(each => (each.disabled = isOld));
+}
+
+on("read", showAge);
+connection.addEventListener("change", showAge);
+stepWithArrows(byId("states"));

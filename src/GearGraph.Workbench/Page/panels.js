@@ -1,0 +1,82 @@
+// The views that the server writes: the pictures, and the report's sections.
+import { bench } from "./bench.js";
+import { byId, element, fill, markup, noteList } from "./dom.js";
+import { canToggle, toggle } from "./gear.js";
+import { showMarks } from "./marking.js";
+import { addressOf, call, connection, latestOnly } from "./server.js";
+import { whileShown } from "./tabs.js";
+import { takeUp } from "./turning.js";
+
+// Gives the function that brings a box up to date. With a pause, it waits that long for more typing.
+function filling(box, name, request, { pause = 0, then }) {
+  let timer;
+  const load = latestOnly(async signal => {
+    const { draft } = bench.good;
+    const fragment = await call(name, { draft, ...request() }, signal).catch(error => {
+      signal.throwIfAborted();
+      return connection.isUp ? { html: null, notes: [error.message] } : null;
+    });
+    if (fragment) {
+      fill(box, fragment, () => [markup(fragment.html), noteList(fragment.notes)]);
+      box.setAttribute("aria-busy", draft !== bench.good.draft);
+      box.shownText = draft.text;
+      then(fragment);
+      showMarks();
+    }
+  });
+  return () => {
+    box.setAttribute("aria-busy", true);
+    clearTimeout(timer);
+    if (pause > 0 && box.shownText !== undefined && box.shownText !== bench.good.draft.text) {
+      timer = setTimeout(load, pause);
+    } else {
+      load();
+    }
+  };
+}
+
+function picture(view, pause) {
+  function then() {
+    byId(view).style.setProperty("--height", `${byId(view).querySelector("svg")?.getAttribute("height") ?? 0}px`);
+    byId(view).querySelectorAll("[data-part]").forEach(part => part.classList.toggle("engageable", canToggle(part.dataset.part)));
+    takeUp();
+  }
+  return filling(byId(view), "picture", () => ({ view }), { pause, then });
+}
+
+const pictures = [picture("stick", 0), picture("lever", 60), picture("face", 60)];
+whileShown("train", () => pictures.forEach(update => update()));
+byId("pictures").addEventListener("click", ({ target }) => {
+  const name = target.closest(".engageable")?.dataset.part;
+  if (name && bench.read === bench.good) {
+    toggle(name);
+  }
+});
+
+function section(panel, request = () => ({})) {
+  const hint = byId(panel).querySelector(".hint");
+  const then = ({ html, notes }) => hint?.toggleAttribute("hidden", html !== null || notes.length > 0);
+  return filling(byId(panel).querySelector(".content"), "panel", () => ({ panel, ...request() }), { pause: 60, then });
+}
+
+for (const panel of ["loads", "shifts", "checks", "formulas", "rating", "vehicle", "export"]) {
+  whileShown(panel, section(panel));
+}
+
+const ends = [byId("shift-from"), byId("shift-to")];
+const simulation = section("simulation", () => ({ shift: byId("run").value ? ends.map(end => end.value) : null }));
+
+function simulate() {
+  const { states } = bench.good;
+  ends.forEach((end, index) =>
+    fill(end, states, () => states.map((name, i) => element("option", { value: name, selected: i === index ? "" : null }, name))));
+  byId("run").closest(".options").hidden = states.length < 2;
+  byId("run").value = states.length < 2 ? "" : byId("run").value;
+  ends.forEach(end => (end.parentElement.hidden = !byId("run").value));
+  simulation();
+}
+
+whileShown("simulation", simulate);
+byId("run").closest(".options").addEventListener("change", simulate);
+
+document.querySelectorAll("[data-example]").forEach(link => (link.href = addressOf("example", link.dataset.example)));
