@@ -43,7 +43,7 @@ public sealed partial class Train
         }
         else
         {
-            editor.SetParameter(variable.Name, $"{Invariant(value)} {variable.Unit}".TrimEnd());
+            editor.SetParameter(variable.Name, variable.State, $"{Invariant(value)} {variable.Unit}".TrimEnd());
         }
 
         return text.Edited(editor.Text);

@@ -55,7 +55,7 @@
     }
   });
   document.addEventListener("keydown", event => {
-    const step = { ArrowLeft: -1, ArrowRight: 1, PageUp: -20, PageDown: 20, Home: -Infinity, End: Infinity }[event.key];
+    const step = { ArrowLeft: -1, ArrowRight: 1, PageUp: -20, PageDown: 20, Home: -1e9, End: 1e9 }[event.key];
     if (step && event.target.dataset?.readings) {
       const { stops, stop } = chartOf(event.target);
       read(event.target, stops[Math.max(0, Math.min(stops.length - 1, stops.indexOf(stop) + step))], 0);

@@ -3,7 +3,7 @@ using GearGraph.Workbench.Files;
 
 namespace GearGraph.Workbench.Editing;
 
-internal sealed record AdjustCall(Draft Draft, string Name, double Value);
+internal sealed record AdjustCall(Draft Draft, string Name, string? State, double Value);
 
 /// <summary>Names a cure by its finding and its words, so that it cannot be mistaken for another once the text has changed.</summary>
 internal sealed record CureCall(Draft Draft, string Rule, string Subject, string Cure);
@@ -17,7 +17,7 @@ internal static class TextChanges
     public static ChangedText Adjust(Workspace workspace, AdjustCall call)
     {
         var train = workspace.Read(call.Draft);
-        var variable = train.Variables.FirstOrDefault(each => each.Name == call.Name)
+        var variable = train.Variables.FirstOrDefault(each => each.Name == call.Name && each.State == call.State)
             ?? throw new RefusalException($"{MessageText.Quote(call.Name)} is no plain number now; change it in the text");
         return new ChangedText(train.TextWith(variable, call.Value).Text, []);
     }

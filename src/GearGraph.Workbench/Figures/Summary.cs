@@ -12,7 +12,17 @@ internal enum ModelKind
     Request,
 }
 
-internal sealed record Slider(string Name, double Value, string Unit, bool IsTeeth);
+/// <param name="State">The state whose own value it changes; null for the model's.</param>
+internal sealed record Slider(string Name, string? State, double Value, string Unit, bool IsTeeth)
+{
+    /// <summary>Those that have an effect in a state. A parameter that the state sets has none but there.</summary>
+    public static List<Slider> In(StateResult state, Train train) =>
+    [
+        .. train.Variables
+            .Where(each => each.State == (state.Settings.Any(setting => setting.Name == each.Name) ? state.Name : null))
+            .Select(each => new Slider(each.Name, each.State, each.Value.Value, each.Unit, each.IsTeeth)),
+    ];
+}
 
 /// <summary>What the page shows at each keystroke. All that is slower is asked for apart.</summary>
 /// <param name="Uses">The user's other files that the model reads.</param>
@@ -64,9 +74,10 @@ internal sealed record Summary(ModelKind Kind, IReadOnlyList<Problem> Problems, 
 
             var train = workspace.Read(draft);
             var solution = train.SolveStates();
-            return Make(ModelKind.Train, [.. train.Warnings, .. solution.Diagnostics], train.Files)
-                .With(train, solution.States)
-                .With(ShownState.Of(train, solution.States, draft));
+            var shown = ShownState.Of(train, solution.States, draft);
+            var summary = Make(ModelKind.Train, [.. train.Warnings, .. solution.Diagnostics], train.Files);
+            var sliders = Slider.In(solution.States.First(state => state.Name == shown.Listed), train);
+            return summary.With(train, solution.States).With(shown) with { Sliders = sliders };
         }
         catch (ModelException faults)
         {
@@ -81,7 +92,6 @@ internal sealed record Summary(ModelKind Kind, IReadOnlyList<Problem> Problems, 
         Parts = train.Parts,
         Couplings = train.Couplings,
         Mentions = train.FindMentions(),
-        Sliders = [.. train.Variables.Select(variable => new Slider(variable.Name, variable.Value.Value, variable.Unit, variable.IsTeeth))],
         HasSearch = train.SearchSettings is not null,
         Fastest = states.SelectMany(state => train.Parts.Where(part => !part.Slides).Select(part => state.Speeds[part.Name]))
             .Select(speed => Math.Abs(speed?.Value ?? 0)).Where(double.IsFinite).DefaultIfEmpty().Max(),

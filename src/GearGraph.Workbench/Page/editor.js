@@ -11,7 +11,8 @@ const dark = matchMedia("(prefers-color-scheme: dark)");
 function defineTheme(name, base, background, [key, word, number, comment]) {
   const rules = Object.entries({ type: key, string: word, "string.yaml": word, number, keyword: number, comment })
     .map(([token, foreground]) => ({ token, foreground }));
-  monaco.editor.defineTheme(name, { base, inherit: true, rules, colors: { "editor.background": background } });
+  const brackets = [1, 2, 3].map(depth => [`editorBracketHighlight.foreground${depth}`, `#${comment}`]);
+  monaco.editor.defineTheme(name, { base, inherit: true, rules, colors: { "editor.background": background, ...Object.fromEntries(brackets) } });
 }
 
 defineTheme("light", "vs", "#ffffff", ["0b62b0", "1c2128", "b3300d", "566070"]);
@@ -36,7 +37,7 @@ export const looks = {
 
 export const source = monaco.editor.createModel("", "yaml");
 source.setEOL(monaco.editor.EndOfLineSequence.LF);
-source.updateOptions({ tabSize: 2, insertSpaces: true, trimAutoWhitespace: false, bracketColorizationOptions: { enabled: false } });
+source.updateOptions({ tabSize: 2, insertSpaces: true, trimAutoWhitespace: false });
 
 export const editor = monaco.editor.create(byId("editor"), {
   ...looks,
@@ -44,15 +45,18 @@ export const editor = monaco.editor.create(byId("editor"), {
   ariaLabel: "The model's text. F6 leaves the editor.",
   wordWrap: "on",
   wrappingIndent: "indent",
-  padding: { top: 8 },
+  padding: { top: 8, bottom: 60 },
   fixedOverflowWidgets: true,
   stickyScroll: { enabled: false },
   occurrencesHighlight: "off",
   wordBasedSuggestions: "off",
   quickSuggestions: { other: true, strings: true, comments: false },
   // Enter ends a line, even while a list of names is open. Tab takes one.
-  acceptSuggestionOnEnter: "smart",
+  acceptSuggestionOnEnter: "off",
 });
+
+// The list of problems grows under the editor, and must not cover the line that is being typed.
+editor.onDidLayoutChange(() => editor.hasTextFocus() && editor.revealPosition(editor.getPosition(), monaco.editor.ScrollType.Immediate));
 
 export const text = () => source.getValue(monaco.editor.EndOfLinePreference.LF);
 

@@ -193,8 +193,8 @@ function listen() {
 export async function open() {
   const opened = await call("open", bench.model);
   [bench.folder, saveAsName, base] = [opened.folder, opened.saveAs, opened];
-  startWith(opened.text);
   const unsaved = draftOf(bench.folder, bench.model);
+  startWith(opened.text || (unsaved?.text ?? ""));
   hasDraft = unsaved !== null;
   if (unsaved && unsaved.text !== opened.text) {
     changeTo(unsaved.text);

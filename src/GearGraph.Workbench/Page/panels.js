@@ -1,5 +1,5 @@
 // The views that the server writes: the pictures, and the report's sections.
-import { bench } from "./bench.js";
+import { bench, choose } from "./bench.js";
 import { byId, element, fill, markup, noteList } from "./dom.js";
 import { canToggle, toggle } from "./gear.js";
 import { showMarks } from "./marking.js";
@@ -50,6 +50,14 @@ byId("pictures").addEventListener("click", ({ target }) => {
   const name = target.closest(".engageable")?.dataset.part;
   if (name && bench.read === bench.good) {
     toggle(name);
+  }
+});
+
+byId("full-size").addEventListener("click", ({ target }) => target.setAttribute("aria-pressed", byId("train").classList.toggle("full-size")));
+byId("shifts").addEventListener("click", ({ target }) => {
+  const state = bench.good.states[target.closest(".shifts tbody tr")?.sectionRowIndex];
+  if (state !== undefined) {
+    choose({ state });
   }
 });
 

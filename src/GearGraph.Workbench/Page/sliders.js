@@ -7,7 +7,7 @@ import { call, latestOnly } from "./server.js";
 const mostSliders = 120;
 const box = byId("sliders").lastElementChild;
 
-// What the user has slid to: {name, value}.
+// What the user has slid to: {name, state, value}.
 let wanted = null;
 // The last slide: the sound draft that it started from, and the text that it gave. That may have faults, and a slider
 // must still lead back out of them.
@@ -29,13 +29,13 @@ function rangeOf({ value, isTeeth }) {
 
 const adjust = latestOnly(async signal => {
   const before = text();
-  const { name, value } = wanted;
+  const { name, state, value } = wanted;
   const from = isCurrent() || !isSliding() || last.name !== name ? { ...bench.good.draft, text: before } : last.from;
   try {
-    const changed = await call("adjust", { draft: from, name, value }, signal);
+    const changed = await call("adjust", { draft: from, name, state, value }, signal);
     if (text() === before) {
       changeTo(changed.text, { continues: isDragging && isSliding() && last.name === name });
-      last = { name, from, text: changed.text };
+      last = { name, state, from, text: changed.text };
       isDragging = true;
     }
   } catch (error) {
@@ -44,25 +44,26 @@ const adjust = latestOnly(async signal => {
   }
 }, 5000);
 
-function row({ name, unit }) {
+function row({ name, state, unit }) {
+  const label = state === null ? name : `${name} in ${state}`;
   const shown = element("output");
   function oninput({ target }) {
-    wanted = { name, value: target.valueAsNumber };
+    wanted = { name, state, value: target.valueAsNumber };
     shown.value = `${target.value} ${unit}`;
     adjust();
   }
   const onpointerdown = () => (isDragging = false);
-  return element("label", { "data-part": name, title: name },
-    element("span", {}, name), element("input", { type: "range", "aria-label": name, oninput, onpointerdown, onfocus: onpointerdown }), shown);
+  return element("label", { "data-part": name, title: label },
+    element("span", {}, label), element("input", { type: "range", "aria-label": label, oninput, onpointerdown, onfocus: onpointerdown }), shown);
 }
 
 on("read", () => {
   const sliders = bench.good?.sliders.slice(0, mostSliders) ?? [];
   byId("sliders").hidden = sliders.length === 0;
-  fill(box, sliders.map(({ name, unit }) => [name, unit]), () => sliders.map(row));
+  fill(box, sliders.map(({ name, state, unit }) => [name, state, unit]), () => sliders.map(row));
   sliders.forEach((slider, index) => {
     const [, input, shown] = box.children[index].children;
-    const isHeld = isSliding() && last.name === slider.name;
+    const isHeld = isSliding() && last.name === slider.name && last.state === slider.state;
     input.disabled = bench.read.kind === "broken" && !isHeld;
     if (!isHeld) {
       const isInRange = input.max !== "" && slider.value >= Number(input.min) && slider.value <= Number(input.max);

@@ -45,8 +45,10 @@ internal sealed class ModelEditor(string text)
     }
 
     /// <param name="name">Its full name, as in <c>box.v</c>.</param>
+    /// <param name="state">The state that sets it; null for its own value.</param>
     /// <param name="value">A number with its unit.</param>
-    public void SetParameter(string name, string value) => editor.Set(PathTo(ModelKeys.Parameters, name), YamlEditor.Plain(value));
+    public void SetParameter(string name, string? state, string value) =>
+        editor.Set(state is null ? PathTo(ModelKeys.Parameters, name) : ["states", state, "set", name], YamlEditor.Plain(value));
 
     public bool HasOwnExpect(string state) => At("states", state, "expect") is not null;
 

@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using GearGraph.Cli;
 using QuikGraph;
 using QuikGraph.Algorithms;
 
@@ -44,15 +43,18 @@ public class LayerTests
     public void A_folder_holds_one_subject() =>
         AssertNone(Sources.Keys.CountBy(Path.GetDirectoryName).Where(folder => folder.Value > MostFilesInFolder));
 
-    [Fact]
-    public void The_tool_sees_only_what_is_public()
+    [Theory]
+    [InlineData("GearGraph.Cli")]
+    [InlineData("GearGraph.Workbench")]
+    public void A_host_sees_only_what_is_public(string host)
     {
-        var libraries = typeof(Tool).Assembly.GetReferencedAssemblies()
-            .Where(name => name.Name.StartsWith("GearGraph", StringComparison.Ordinal)).Select(Assembly.Load).ToList();
+        var libraries = Assembly.Load(host).GetReferencedAssemblies()
+            .Where(name => name.Name.StartsWith("GearGraph", StringComparison.Ordinal) && name.Name != "GearGraph.Workbench")
+            .Select(Assembly.Load).ToList();
 
         Assert.Contains(typeof(Train).Assembly, libraries);
         Assert.All(libraries, library => Assert.DoesNotContain(
-            "GearGraph.Cli", library.GetCustomAttributes<InternalsVisibleToAttribute>().Select(friend => friend.AssemblyName)));
+            host, library.GetCustomAttributes<InternalsVisibleToAttribute>().Select(friend => friend.AssemblyName)));
     }
 
     [Fact]

@@ -14,6 +14,9 @@ public sealed record DesignVariable
     /// <summary>The full name of the parameter or the wheel.</summary>
     public string Name { get; }
 
+    /// <summary>The state in whose <c>set</c> this value stands; null for the model's own.</summary>
+    public string? State { get; private init; }
+
     /// <summary>Its value, in <see cref="Unit"/>.</summary>
     public Exact Value { get; }
 
@@ -23,12 +26,16 @@ public sealed record DesignVariable
     /// <summary>Whether it is a count of teeth, and so a whole number.</summary>
     public bool IsTeeth { get; }
 
-    internal static List<DesignVariable> AllOf(Model model) =>
-    [
-        .. model.Expansion.Parameters.Select(parameter => Of(parameter.Name, parameter.Value, isTeeth: false))
-            .Concat(model.Wheels.Select(wheel => Of(wheel.Name, wheel.Written?.Get(WheelKeys.Teeth), isTeeth: true)))
-            .OfType<DesignVariable>(),
-    ];
+    internal static List<DesignVariable> AllOf(Model model)
+    {
+        var parameters = model.Expansion.Parameters.Select(parameter => Of(parameter.Name, parameter.Value, isTeeth: false));
+        var settings =
+            from state in (model.Expansion.Written ?? model.Expansion).Definition.Root.Get(ModelKeys.States)?.Entries ?? []
+            from setting in state.Value?.Get(StateKeys.Set)?.Entries ?? []
+            select Of(setting.Name.Text, setting.Value, isTeeth: false) is { } variable ? variable with { State = state.Name.Text } : null;
+        var teeth = model.Wheels.Select(wheel => Of(wheel.Name, wheel.Written?.Get(WheelKeys.Teeth), isTeeth: true));
+        return [.. parameters.Concat(settings).Concat(teeth).OfType<DesignVariable>()];
+    }
 
     private static DesignVariable? Of(string name, Value? value, bool isTeeth) =>
         value is NumberValue { Numeral: { } numeral } && IsUnit(numeral.Suffix.Trim()) ? new DesignVariable(name, numeral, isTeeth) : null;

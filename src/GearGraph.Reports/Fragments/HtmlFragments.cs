@@ -1,7 +1,6 @@
-using GearGraph.Reports.Documents;
+using GearGraph.Reports.Fragments;
 using GearGraph.Reports.Page;
 using GearGraph.Reports.Page.Sections;
-using GearGraph.Reports.Solving;
 
 namespace GearGraph.Reports;
 

@@ -1,8 +1,10 @@
+using GearGraph.Mechanics.Kinematics;
 using GearGraph.Mechanics.Statics;
 using GearGraph.Reports.Documents;
+using GearGraph.Reports.Solving;
 using GearGraph.Topology;
 
-namespace GearGraph.Reports.Solving;
+namespace GearGraph.Reports.Fragments;
 
 /// <summary>The short form of <see cref="StateDetail"/>: a row for each torque and each body.</summary>
 internal static class StateBrief
@@ -19,21 +21,20 @@ internal static class StateBrief
 
         if (motion.Conflict is null)
         {
-            // A satellite on a tilted axis has no speed against the frame.
-            TableCell[] SpeedRow(Body body) =>
-            [
-                body.Name,
-                (body.IsTilted ? motion.Spin(body) : motion.Speed(body)) is { } speed ? TableCell.Fixed(speed.Value) : "free",
-                Words.SpeedUnit(body.IsSlider) + (body.IsTilted ? " spin" : ""),
-            ];
-            var bodies = result.Mechanism.Graph.Bodies.OrderBy(body => body.Holder is not null);
+            var graph = result.Mechanism.Graph;
+            var bodies = motion.Ports.Select(graph.BodyOf).Union(graph.Bodies.OrderBy(body => body.Holder is not null));
             document.Heading(motion.HasUnitSpeed ? "Speeds, with the input at 1" : "Speeds");
-            document.Add(new Table(["Of", "Speed", "Unit"], [.. bodies.Select(SpeedRow)]));
+            document.Add(new Table(["Of", "Speed", "Unit"], [.. bodies.Select(body => SpeedRow(body, motion))]));
         }
 
         var notes = StateNotes.Of(result, result.Mechanism).Select(note => char.ToUpperInvariant(note[0]) + note[1..]).ToList();
         return notes.Count > 0 ? document.Heading("Notes").List(notes) : document;
     }
+
+    /// <summary>A satellite on a tilted axis has no speed against the frame.</summary>
+    private static TableCell[] SpeedRow(Body body, Motion motion) => (body.IsTilted ? motion.Spin(body) : motion.Speed(body)) is { } speed
+        ? [body.Name, TableCell.Fixed(speed.Value), Words.SpeedUnit(body.IsSlider) + (body.IsTilted ? " spin" : "")]
+        : [body.Name, "free", TableCell.Blank];
 
     private static TableCell[] TorqueRow(Torque torque) =>
         [torque.Name, torque.Value is null ? "not unique" : TableCell.Fixed(torque.Value), Words.TorqueUnit(torque.Slides)];
