@@ -7,7 +7,7 @@ if (args.FirstOrDefault(name => !subjects.Exists(subject => subject.Name == name
     return 2;
 }
 
-using var workbench = new Workbench();
+using var workbench = new GearGraph.Benchmarks.Workbench();
 foreach (var subject in subjects.Where(subject => args.Length == 0 || args.Contains(subject.Name)))
 {
     Console.WriteLine($"\n{subject.Name}");

@@ -19,6 +19,9 @@ internal sealed class ExplainReport(Explanation explanation) : IReport
     /// <summary>What holds in every state: the symbols, the sets with their Willis relations, and the shafts.</summary>
     public Document Sets() => AddSets(new Document());
 
+    /// <summary>The formula alone, to stand above its derivation; nothing unless there is just one state.</summary>
+    public Document Answer() => states is [var only] && Result(only) is { } result ? new Document().Heading("Result").Add(result) : new();
+
     /// <summary>The working and the result of one of the states given.</summary>
     public Document State(int index) => AddState(new Document(), states[index]);
 

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 
-namespace GearGraph.Benchmarks.Support;
+namespace GearGraph.Benchmarks;
 
 /// <summary>A scratch folder, the tool as a user installs it, and other programs to compare with.</summary>
 internal sealed class Workbench : IDisposable

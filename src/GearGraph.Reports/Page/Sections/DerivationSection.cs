@@ -10,6 +10,7 @@ internal sealed class DerivationSection() : PageSection(order: 90, "derivation",
         var states = page.Choice.States.ToList();
         var report = new ExplainReport(new Explanation(page.Mechanism, [.. states.Select(solved => solved.Motion)]));
         var ofStates = page.Choice.Each(solved => UnlessRefused(() => Cards.Stack(report.State(states.IndexOf(solved)))));
-        return Html.Of($"{Cards.Stack(report.Sets())}{ofStates}{Cards.Stack(report.Summary())}");
+        var answer = report.Answer() is { Blocks.Count: > 0 } result ? Cards.Stack(result) : Html.Empty;
+        return Html.Of($"{answer}{Cards.Stack(report.Sets())}{ofStates}{Cards.Stack(report.Summary())}");
     }
 }
