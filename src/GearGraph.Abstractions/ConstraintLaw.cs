@@ -14,11 +14,17 @@ public sealed class ConstraintLaw(params IEnumerable<LinearRelation> relations) 
 /// <summary>
 /// The relation Σ coefficient · motion = 0, with motions in turns for a part that turns, and in millimetres for a slider.
 /// </summary>
-/// <param name="terms">Each part once, with a coefficient that may be negative or zero.</param>
-public sealed class LinearRelation(params IEnumerable<(MeshPart Part, Term Coefficient)> terms)
+public sealed class LinearRelation
 {
+    /// <summary>A relation of these terms.</summary>
+    /// <param name="terms">Each part once, with a coefficient that may be negative or zero.</param>
+    public LinearRelation(params IEnumerable<(MeshPart Part, Term Coefficient)> terms) => Terms = [.. terms];
+
+    /// <summary>With the same terms, and no efficiencies.</summary>
+    internal LinearRelation(LinearRelation other) => Terms = other.Terms;
+
     /// <summary>The parts and their coefficients.</summary>
-    public IReadOnlyList<(MeshPart Part, Term Coefficient)> Terms { get; } = [.. terms];
+    public IReadOnlyList<(MeshPart Part, Term Coefficient)> Terms { get; }
 
     /// <summary>
     /// The share of the power given by the driving parts that reaches the driven ones; at most 1. The element's own

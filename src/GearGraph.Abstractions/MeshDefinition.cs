@@ -103,7 +103,7 @@ public sealed class MeshDefinition
 
         double? forwards = KeysRead.Contains("efficiency") ? null : Efficiency;
         double? backwards = KeysRead.Contains("backdrive_efficiency") ? null : BackdriveEfficiency;
-        LinearRelation Overruled(LinearRelation relation) => new(relation.Terms)
+        LinearRelation Overruled(LinearRelation relation) => new(relation)
         {
             Efficiency = forwards ?? relation.Efficiency ?? Efficiency,
             BackdriveEfficiency = backwards ?? relation.BackdriveEfficiency ?? BackdriveEfficiency,
@@ -155,9 +155,18 @@ public sealed class MeshDefinition
         return value;
     }
 
-    private MeshKey Declared(string key) =>
-        keys.FirstOrDefault(declared => declared.Name == key)
-        ?? throw new ArgumentException($"The key '{key}' is read, but is not among the type's Keys.");
+    private MeshKey Declared(string key)
+    {
+        for (int i = 0; i < keys.Count; i++)
+        {
+            if (keys[i].Name == key)
+            {
+                return keys[i];
+            }
+        }
+
+        throw new ArgumentException($"The key '{key}' is read, but is not among the type's Keys.");
+    }
 
     private object? Read(string key, KeyKind kind)
     {

@@ -46,12 +46,14 @@ internal static class ModelFormat
             ? definition with { DataFiles = [duty] }
             : definition;
 
+    public static bool HasSections(Model model) => Array.Exists(Sections, section => section.IsIn(model));
+
     /// <summary>Adds the faults of the sections that a model has. The model may lack what was faulty in it.</summary>
     public static void ValidateSections(Model model, DiagnosticBag faults)
     {
         foreach (var section in Sections)
         {
-            if (model.Definition.Root.Has(section.Key) || section.IsUsedBy?.Invoke(model) == true)
+            if (section.IsIn(model))
             {
                 section.Validate(model, faults);
             }
@@ -62,5 +64,7 @@ internal static class ModelFormat
     {
         /// <summary>Whether a model has keys elsewhere that the section gives their meaning.</summary>
         public Func<Model, bool>? IsUsedBy { get; init; }
+
+        public bool IsIn(Model model) => model.Definition.Root.Has(Key) || IsUsedBy?.Invoke(model) == true;
     }
 }

@@ -1,10 +1,10 @@
 using System.Globalization;
 using GearGraph.Design.Geometry;
 using GearGraph.Mechanics.Kinematics;
+using GearGraph.Modelling;
 using GearGraph.Modelling.Components;
 using GearGraph.Modelling.Definitions;
 using GearGraph.Modelling.Resolving;
-using GearGraph.Topology;
 using GearGraph.Yaml;
 using GearGraph.Yaml.Definitions;
 
@@ -120,12 +120,10 @@ public sealed partial class Train
     }
 
     private static Train Resolve(Expansion expansion, ModelText? text, MeshTypes types, DiagnosticBag faults) =>
-        new(MechanismOf(expansion, types, faults)) { Text = text, Types = types };
+        new(MechanismOf(ModelResolver.Resolve(expansion, types.Registry, faults), faults)) { Text = text, Types = types };
 
-    private static Mechanism MechanismOf(
-        Expansion expansion, MeshTypes types, DiagnosticBag faults, Constants? constants = null, TrainGraph? earlier = null)
+    private static Mechanism MechanismOf(Model model, DiagnosticBag faults, Mechanism? earlier = null)
     {
-        var model = ModelResolver.Resolve(expansion, types.Registry, faults, constants);
         ModelFormat.ValidateSections(model, faults);
         foreach (var variant in model.Variants)
         {
@@ -136,7 +134,7 @@ public sealed partial class Train
         if (model.Variants.Count > 0)
         {
             var settled = mechanism.Variants.Select(variant => GivenGeometry.Settle(variant).Model);
-            mechanism = new Mechanism(mechanism.Model with { Variants = [.. settled] }, faults, mechanism.Graph);
+            mechanism = new Mechanism(mechanism.Model with { Variants = [.. settled] }, faults, mechanism);
         }
 
         return mechanism;

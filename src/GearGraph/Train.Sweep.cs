@@ -1,7 +1,6 @@
 using GearGraph.Mechanics.Kinematics;
 using GearGraph.Modelling.Components;
 using GearGraph.Modelling.Resolving;
-using GearGraph.Topology;
 
 namespace GearGraph;
 
@@ -34,12 +33,16 @@ public sealed partial class Train
     private Func<Expansion, Mechanism> PointResolver()
     {
         var constants = new Constants(Model.Expansion);
-        TrainGraph? graph = null;
+        bool hasSectionsOrVariants = ModelFormat.HasSections(Model) || Model.Variants.Count > 0;
+        Mechanism? first = null;
         return point =>
         {
-            var mechanism = MechanismOf(point, Types, new DiagnosticBag(), constants, graph);
+            var faults = new DiagnosticBag();
+            var model = ModelResolver.Resolve(point, Types.Registry, faults, constants);
+            bool hasJudgedTeeth = first?.Graph.HasStructureOf(model) == true;
+            var mechanism = hasJudgedTeeth && !hasSectionsOrVariants ? new(model, faults, first) : MechanismOf(model, faults, first);
             constants.Elements ??= mechanism.Model.Elements;
-            graph ??= mechanism.Graph;
+            first ??= mechanism;
             return mechanism;
         };
     }

@@ -46,13 +46,26 @@ internal sealed record Table(IReadOnlyList<string> Headers, IReadOnlyList<IReadO
     /// <summary>The same, less its blank columns.</summary>
     public Table Trimmed()
     {
-        bool[] used = new bool[Headers.Count];
-        for (int column = 0; column < used.Length; column++)
+        var used = new List<int>();
+        for (int column = 0; column < Headers.Count; column++)
         {
-            used[column] = Rows.Any(row => row[column].Text.Length > 0);
+            if (Rows.Any(row => row[column].Text.Length > 0))
+            {
+                used.Add(column);
+            }
         }
 
-        List<T> Keep<T>(IEnumerable<T> row) => [.. row.Where((_, column) => used[column])];
+        T[] Keep<T>(IReadOnlyList<T> row)
+        {
+            var kept = new T[used.Count];
+            for (int i = 0; i < kept.Length; i++)
+            {
+                kept[i] = row[used[i]];
+            }
+
+            return kept;
+        }
+
         return new Table(Keep(Headers), [.. Rows.Select(Keep)]);
     }
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -7,6 +8,9 @@ namespace GearGraph.Reports.Documents;
 /// <summary>Writes JSON, with the forms that all commands share. What is not determined is null.</summary>
 internal static class JsonFormat
 {
+    public static JsonWriterOptions Options =>
+        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     public static void Write(TextWriter output, IReport report) => Write(output, report.WriteJson);
 
     /// <summary>Writes one object, whose members <paramref name="fill"/> gives.</summary>
@@ -15,14 +19,13 @@ internal static class JsonFormat
     /// <summary>The same, where <paramref name="fill"/> is also given an action that sends out what it has written so far.</summary>
     public static void Write(TextWriter output, Action<Utf8JsonWriter, Action> fill)
     {
-        var bytes = new MemoryStream();
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        using var json = new Utf8JsonWriter(bytes, options);
+        var bytes = new ArrayBufferWriter<byte>();
+        using var json = new Utf8JsonWriter(bytes, Options);
         void Send()
         {
             json.Flush();
-            output.Write(Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length));
-            bytes.SetLength(0);
+            WriteUtf8(output, bytes.WrittenSpan);
+            bytes.ResetWrittenCount();
         }
 
         json.WriteStartObject();
@@ -37,12 +40,12 @@ internal static class JsonFormat
     {
         if (number is not { } known)
         {
-            json.WriteNull(name);
+            json.WriteNull(name.Escaped());
             return;
         }
 
-        json.WriteStartObject(name);
-        json.WriteString("exact", known.IsExact ? known.ToString() : null);
+        json.WriteStartObject(name.Escaped());
+        json.WriteString("exact".Escaped(), known.IsExact ? known.ToString() : null);
         json.WriteNumberOrNull("value", known.Value);
         json.WriteEndObject();
     }
@@ -51,11 +54,24 @@ internal static class JsonFormat
     {
         if (number is { } known && double.IsFinite(known))
         {
-            json.WriteNumber(name, known + 0.0);
+            json.WriteNumber(name.Escaped(), known + 0.0);
         }
         else
         {
-            json.WriteNull(name);
+            json.WriteNull(name.Escaped());
+        }
+    }
+
+    /// <summary>For a value that recurs, such as the name of a part.</summary>
+    public static void WriteNameOrNull(this Utf8JsonWriter json, string member, string? name)
+    {
+        if (name is null)
+        {
+            json.WriteNull(member.Escaped());
+        }
+        else
+        {
+            json.WriteString(member.Escaped(), name.Escaped());
         }
     }
 
@@ -63,17 +79,17 @@ internal static class JsonFormat
     {
         if (flag is { } known)
         {
-            json.WriteBoolean(name, known);
+            json.WriteBoolean(name.Escaped(), known);
         }
         else
         {
-            json.WriteNull(name);
+            json.WriteNull(name.Escaped());
         }
     }
 
     public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
     {
-        json.WriteStartArray(name);
+        json.WriteStartArray(name.Escaped());
         foreach (string item in items)
         {
             json.WriteStringValue(item);
@@ -84,7 +100,7 @@ internal static class JsonFormat
 
     public static void WriteNumbers(this Utf8JsonWriter json, string name, IEnumerable<double> numbers)
     {
-        json.WriteStartArray(name);
+        json.WriteStartArray(name.Escaped());
         foreach (double number in numbers)
         {
             json.WriteNumberValue(number + 0.0);
@@ -108,7 +124,7 @@ internal static class JsonFormat
     /// <summary>An array with one object for each item, whose members <paramref name="fill"/> gives.</summary>
     public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> fill)
     {
-        json.WriteStartArray(name);
+        json.WriteStartArray(name.Escaped());
         foreach (var item in items)
         {
             json.WriteStartObject();
@@ -124,16 +140,30 @@ internal static class JsonFormat
     {
         if (items is null)
         {
-            json.WriteNull(name);
+            json.WriteNull(name.Escaped());
             return;
         }
 
-        json.WriteStartObject(name);
+        json.WriteStartObject(name.Escaped());
         foreach (var item in items)
         {
             member(item);
         }
 
         json.WriteEndObject();
+    }
+
+    /// <summary>Past the writer where that would only encode the text again.</summary>
+    private static void WriteUtf8(TextWriter output, ReadOnlySpan<byte> text)
+    {
+        if (output is StreamWriter { Encoding: UTF8Encoding } writer && output.GetType() == typeof(StreamWriter))
+        {
+            writer.Flush();
+            writer.BaseStream.Write(text);
+        }
+        else
+        {
+            output.Write(Encoding.UTF8.GetString(text));
+        }
     }
 }

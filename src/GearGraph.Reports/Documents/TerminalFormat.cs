@@ -45,7 +45,7 @@ internal static class TerminalFormat
 
     private static IEnumerable<string> Lines(Table table)
     {
-        List<string[]> rows = [[.. table.Headers], .. table.Rows.Select(row => row.Select(cell => cell.Text).ToArray())];
+        List<string[]> rows = [[.. table.Headers], .. table.Rows.Select(TextsOf)];
         bool[] numeric = new bool[table.Headers.Count];
         int[] widths = new int[numeric.Length];
         for (int column = 0; column < widths.Length; column++)
@@ -58,7 +58,18 @@ internal static class TerminalFormat
         }
 
         Narrow(widths, numeric);
-        return rows.SelectMany(row => Lines(row, widths, numeric));
+        return rows.SelectMany(row => Fits(row, widths) ? [Line(row, widths, numeric)] : Wrapped(row, widths, numeric));
+    }
+
+    private static string[] TextsOf(IReadOnlyList<TableCell> row)
+    {
+        string[] texts = new string[row.Count];
+        for (int column = 0; column < texts.Length; column++)
+        {
+            texts[column] = row[column].Text;
+        }
+
+        return texts;
     }
 
     /// <summary>Takes from the widest column of words until the table fits. Numbers are never broken.</summary>
@@ -87,25 +98,36 @@ internal static class TerminalFormat
         }
     }
 
-    private static IEnumerable<string> Lines(string[] row, int[] widths, bool[] numeric)
+    private static bool Fits(string[] row, int[] widths)
+    {
+        bool fits = true;
+        for (int column = 0; column < row.Length; column++)
+        {
+            fits &= PlainText.Width(row[column]) <= widths[column];
+        }
+
+        return fits;
+    }
+
+    private static IEnumerable<string> Wrapped(string[] row, int[] widths, bool[] numeric)
     {
         var cells = row.Select((text, column) => PlainText.Wrap(text, Math.Max(1, widths[column]))).ToList();
         for (int i = 0; cells.Exists(cell => i < cell.Count); i++)
         {
-            var line = new StringBuilder();
-            for (int column = 0; column < cells.Count; column++)
-            {
-                string text = i < cells[column].Count ? cells[column][i] : "";
-                line.Append(Gap).Append(numeric[column] ? "" : text);
-                for (int width = PlainText.Width(text); width < widths[column]; width++)
-                {
-                    line.Append(' ');
-                }
-
-                line.Append(numeric[column] ? text : "");
-            }
-
-            yield return line.ToString().TrimEnd();
+            yield return Line([.. cells.Select(cell => i < cell.Count ? cell[i] : "")], widths, numeric);
         }
+    }
+
+    private static string Line(string[] texts, int[] widths, bool[] numeric)
+    {
+        var line = new StringBuilder(Columns);
+        for (int column = 0; column < texts.Length; column++)
+        {
+            int padding = Math.Max(0, widths[column] - PlainText.Width(texts[column]));
+            int before = numeric[column] ? padding : 0;
+            line.Append(' ', Gap.Length + before).Append(texts[column]).Append(' ', padding - before);
+        }
+
+        return line.ToString().TrimEnd();
     }
 }

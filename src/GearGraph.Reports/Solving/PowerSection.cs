@@ -57,21 +57,21 @@ internal static class PowerSection
     {
         WriteOrNull(json, "power_balance", state.PowerBalance, balance =>
         {
-            json.WriteNumber("in", balance.PowerIn);
-            json.WriteNumber("out", balance.PowerOut);
+            json.WriteNumberOrNull("in", balance.PowerIn);
+            json.WriteNumberOrNull("out", balance.PowerOut);
             WriteShares(json, "sources", balance.Sources);
             WriteShares(json, "sinks", balance.Sinks);
             WriteShares(json, "losses", balance.Losses);
         });
         WriteOrNull(json, "electric", state.Electric, electric =>
         {
-            json.WriteNumber("battery", electric.Battery);
-            json.WriteNumber("exchanged", electric.Exchanged);
+            json.WriteNumberOrNull("battery", electric.Battery);
+            json.WriteNumberOrNull("exchanged", electric.Exchanged);
             json.WriteObjects("machines", electric.Machines, machine =>
             {
-                json.WriteString("name", machine.Name);
-                json.WriteNumber("shaft_power", machine.ShaftPower);
-                json.WriteNumber("electric_power", machine.ElectricPower);
+                json.WriteNameOrNull("name", machine.Name);
+                json.WriteNumberOrNull("shaft_power", machine.ShaftPower);
+                json.WriteNumberOrNull("electric_power", machine.ElectricPower);
             });
         });
     }
@@ -86,9 +86,9 @@ internal static class PowerSection
     private static void WriteShares(Utf8JsonWriter json, string name, IReadOnlyList<PowerShare> shares) =>
         json.WriteObjects(name, shares, share =>
         {
-            json.WriteString("name", share.Name);
-            json.WriteString("kind", share.Kind);
-            json.WriteNumber("power", share.Power);
+            json.WriteNameOrNull("name", share.Name);
+            json.WriteNameOrNull("kind", share.Kind);
+            json.WriteNumberOrNull("power", share.Power);
         });
 
     private static void WriteOrNull<T>(Utf8JsonWriter json, string name, T? value, Action<T> fill)
@@ -96,11 +96,11 @@ internal static class PowerSection
     {
         if (value is null)
         {
-            json.WriteNull(name);
+            json.WriteNull(name.Escaped());
             return;
         }
 
-        json.WriteStartObject(name);
+        json.WriteStartObject(name.Escaped());
         fill(value);
         json.WriteEndObject();
     }

@@ -35,8 +35,8 @@ internal sealed class SolveJson(Utf8JsonWriter json)
 
     public void WriteState(StateResult state)
     {
-        json.WriteString("name", state.Name);
-        json.WriteString("status", Words.Name(state.Status));
+        json.WriteNameOrNull("name", state.Name);
+        json.WriteNameOrNull("status", Words.Name(state.Status));
         json.WriteStrings("engaged", state.Engaged);
         json.WriteStrings("preselected", state.Preselected);
         json.WriteMap("set", state.Settings, setting => json.WriteNumberOrNull(setting.Name, setting.Value.Value));
@@ -58,7 +58,7 @@ internal sealed class SolveJson(Utf8JsonWriter json)
         json.WriteStrings("free", state.Free);
         json.WriteStrings("fighting", state.Fighting);
         WriteLoads(state);
-        json.WriteStrings("messages", state.Diagnostics.Select(diagnostic => diagnostic.Message));
+        json.WriteStrings("messages", state.Diagnostics.Count == 0 ? [] : state.Diagnostics.Select(diagnostic => diagnostic.Message));
         json.WriteDiagnostics(state.Diagnostics);
     }
 
@@ -75,9 +75,10 @@ internal sealed class SolveJson(Utf8JsonWriter json)
         json.WriteNumberOrNull("efficiency", state.Efficiency);
         json.WriteNumberOrNull("backdrive_efficiency", state.BackdriveEfficiency);
         json.WriteBooleanOrNull("self_locking", state.IsSelfLocking);
-        json.WriteMap("circulating", state.Circulating, found => json.WriteNumber(found.Key, found.Value));
+        json.WriteMap("circulating", state.Circulating, found => json.WriteNumberOrNull(found.Key, found.Value));
         PowerSection.Write(json, state);
-        json.WriteObjects("meshes", state.Meshes.Zip(state.Forces.Meshes), each => WriteMesh(each.First, each.Second));
+        int mesh = 0;
+        json.WriteObjects("meshes", state.Meshes, each => WriteMesh(each, state.Forces.Meshes[mesh++]));
         ForcesJson.WritePins(json, state.Forces);
         json.WriteNumberOrNull("backlash", state.Backlash?.Angle?.Degrees ?? state.Backlash?.Travel?.Millimetres);
     }
@@ -103,7 +104,7 @@ internal sealed class SolveJson(Utf8JsonWriter json)
     private void WriteMesh(MeshResult mesh, MeshForceResult forces)
     {
         json.WriteStrings("between", mesh.Parts);
-        json.WriteString("driver", mesh.Driver);
+        json.WriteNameOrNull("driver", mesh.Driver);
         ForcesJson.WriteMesh(json, forces);
         json.WriteNumberOrNull("frequency", mesh.Frequency);
         json.WriteNumberOrNull("rolling_power", mesh.RollingPower);
@@ -119,7 +120,7 @@ internal sealed class SolveJson(Utf8JsonWriter json)
             return;
         }
 
-        json.WriteStartArray("torques");
+        json.WriteStartArray("torques".Escaped());
         for (int i = 0; i < torques.Count; i++)
         {
             json.WriteNumberValue(torques[i]);

@@ -32,7 +32,7 @@ internal sealed class SweepCharts
         }
 
         double[] Read(SweptState state) => [.. columns.Select(column => column.Of(state) ?? double.NaN)];
-        values = [.. sweep.Select(point => point.States.Select(Read).ToArray())];
+        values = [.. sweep.InBatches(points => Array.ConvertAll(points, point => point.States.Select(Read).ToArray())).SelectMany(all => all)];
     }
 
     /// <summary>The columns for people that change along a line. The gain stands for the ratio, which may have a pole.</summary>

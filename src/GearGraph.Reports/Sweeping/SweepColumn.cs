@@ -45,7 +45,7 @@ internal sealed record SweepColumn(string Key, string Title, string? Unit, Func<
 
             // Past the results' dictionaries, which take a tenth of a sweep's time to fill.
             double? Speed(StateResult state) => state.Solved.Motion.Speed(mechanism.Model[port])?.Value;
-            Torque? Load(StateResult state) => state.Solved.Loads.Torques?.FirstOrDefault(torque => torque.Name == name);
+            Torque? Load(StateResult state) => state.Solved.Loads.Torques?.Find(torque => torque.Name == name);
             void Add(string key, string title, string unit, Func<StateResult, double?> read, bool isShown) =>
                 columns.Add(new($"{key}.{name}", $"{title} {name}", unit, read) { IsShown = isShown, Port = name });
             Add("speeds", "Speed of", Words.SpeedUnit(slides), Speed, hasSpeeds || states.Any(state => state.Outputs.Count > 1));

@@ -50,31 +50,31 @@ internal sealed class SweepReport(SweepResult sweep) : IStreamedReport
         static string Headed(string title, string? unit) => unit is null ? title : $"{title} ({unit})";
         RequireHeld(sweep);
         var shown = columns.FindAll(column => column.IsShown);
-        TableCell[] Row(SweepPoint point, SweptState state) =>
-        [
-            .. point.Values.Select(value => TableCell.Of(value.Value, digits: 7)),
-            sweep.StateNames.Count > 1 ? state.Name : null,
+        IReadOnlyList<TableCell> Row(SweepPoint point, SweptState state)
+        {
+            var row = ValuesOf(point, value => TableCell.Of(value, digits: 7));
+            row.Add(sweep.StateNames.Count > 1 ? state.Name : null);
 
             // Set like a number, so that a wide table does not break the word.
-            new TableCell(StatusOf(state)) { IsNumber = true },
-            .. shown.Select(column => column.Unit is null ? TableCell.Fixed(column.Of(state)) : TableCell.Of(column.Of(state))),
-        ];
+            row.Add(new TableCell(StatusOf(state)) { IsNumber = true });
+            shown.ForEach(column => row.Add(column.Unit is null ? TableCell.Fixed(column.Of(state)) : TableCell.Of(column.Of(state))));
+            return row;
+        }
+
         string[] headers =
         [
             .. sweep.Ranges.Select((range, i) => Headed(range.Name, UnitOf(sweep, i))), "State", "Status",
             .. shown.Select(column => Headed(column.Port ?? column.Title, column.Unit)),
         ];
-        var rows = sweep.Select(point => point.States.Select(state => Row(point, state)).ToList());
-        return document.Heading($"Sweep of {Prose.List(sweep.Ranges.Select(range => range.Name))}")
-            .Add(new Table(headers, [.. rows.SelectMany(each => each)]));
+        return document.Heading($"Sweep of {Prose.List(sweep.Ranges.Select(range => range.Name))}").Add(TableOf(headers, Row));
     }
 
-    public Table ToTable() => new(CsvHeaders(), [.. sweep.Select(point => CsvRows(point).ToList()).SelectMany(rows => rows)]);
+    public Table ToTable() => TableOf(CsvHeaders(), CsvRow);
 
     public void WriteCsv(TextWriter output)
     {
         CsvFormat.Write(new Table(CsvHeaders(), []), output);
-        foreach (string records in sweep.Select(point => string.Concat(CsvRows(point).Select(CsvFormat.Record))))
+        foreach (string records in sweep.InBatches(points => CsvFormat.Records(RowsOf(points, CsvRow))))
         {
             output.Write(records);
         }
@@ -85,6 +85,20 @@ internal sealed class SweepReport(SweepResult sweep) : IStreamedReport
     public void WriteJson(TextWriter output) => JsonFormat.Write(output, (json, send) => WriteJson(json, send));
 
     private static string StatusOf(SweptState state) => state.Result is { } result ? Words.Name(result.Status) : Unsolved;
+
+    private static List<IReadOnlyList<TableCell>> RowsOf(SweepPoint[] points, Func<SweepPoint, SweptState, IReadOnlyList<TableCell>> row)
+    {
+        var rows = new List<IReadOnlyList<TableCell>>();
+        foreach (var point in points)
+        {
+            for (int state = 0; state < point.States.Count; state++)
+            {
+                rows.Add(row(point, point.States[state]));
+            }
+        }
+
+        return rows;
+    }
 
     private static void WriteUnsolved(Utf8JsonWriter json, SweptState state)
     {
@@ -99,26 +113,42 @@ internal sealed class SweepReport(SweepResult sweep) : IStreamedReport
         json.WriteDiagnostics(state.Diagnostics);
     }
 
+    private Table TableOf(IReadOnlyList<string> headers, Func<SweepPoint, SweptState, IReadOnlyList<TableCell>> row) =>
+        new(headers, [.. sweep.InBatches(points => RowsOf(points, row)).SelectMany(rows => rows)]);
+
     private void WriteJson(Utf8JsonWriter json, Action send)
     {
-        var positions = Enumerable.Range(0, sweep.Ranges.Count);
         json.WriteString("name", sweep.Name);
-        json.WriteMap("units", positions, i => json.WriteString(sweep.Ranges[i].Name, UnitOf(sweep, i)));
-        json.WriteObjects("points", sweep.Points, point =>
+        json.WriteMap("units", Enumerable.Range(0, sweep.Ranges.Count), i => json.WriteString(sweep.Ranges[i].Name, UnitOf(sweep, i)));
+        json.WriteStartArray("points");
+        foreach (var items in sweep.InBatches(points => JsonItems.Of(points, WritePoint)))
         {
-            json.WriteMap("values", positions, i => json.WriteNumberOrNull(sweep.Ranges[i].Name, point.Values[i].Value));
-            json.WriteObjects("states", point.States, state =>
-            {
-                if (state.Result is { } result)
-                {
-                    new SolveJson(json).WriteState(result);
-                }
-                else
-                {
-                    WriteUnsolved(json, state);
-                }
-            });
+            items.MoveTo(json);
             send();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void WritePoint(Utf8JsonWriter json, SweepPoint point)
+    {
+        json.WriteStartObject("values");
+        for (int i = 0; i < point.Values.Count; i++)
+        {
+            json.WriteNumberOrNull(sweep.Ranges[i].Name, point.Values[i].Value);
+        }
+
+        json.WriteEndObject();
+        json.WriteObjects("states", point.States, state =>
+        {
+            if (state.Result is { } result)
+            {
+                new SolveJson(json).WriteState(result);
+            }
+            else
+            {
+                WriteUnsolved(json, state);
+            }
         });
     }
 
@@ -129,21 +159,25 @@ internal sealed class SweepReport(SweepResult sweep) : IStreamedReport
         return [.. sweep.Ranges.Select(range => results.Contains(range.Name) ? $"swept.{range.Name}" : range.Name), .. results];
     }
 
-    private IEnumerable<IReadOnlyList<TableCell>> CsvRows(SweepPoint point)
+    private List<TableCell> CsvRow(SweepPoint point, SweptState state)
     {
-        foreach (var state in point.States)
-        {
-            var row = new List<TableCell>(point.Values.Count + columns.Count + 3);
-            for (int i = 0; i < point.Values.Count; i++)
-            {
-                row.Add(new TableCell("", point.Values[i].Value));
-            }
+        var row = ValuesOf(point, value => new TableCell("", value));
+        row.Add(state.Name);
+        row.Add(StatusOf(state));
+        columns.ForEach(column => row.Add(new TableCell("", column.Of(state))));
+        row.Add(state.Diagnostics is [var first, ..] ? first.Message : null);
+        return row;
+    }
 
-            row.Add(state.Name);
-            row.Add(StatusOf(state));
-            columns.ForEach(column => row.Add(new TableCell("", column.Of(state))));
-            row.Add(state.Diagnostics is [var first, ..] ? first.Message : null);
-            yield return row;
+    /// <summary>The start of a row.</summary>
+    private List<TableCell> ValuesOf(SweepPoint point, Func<double, TableCell> cell)
+    {
+        var row = new List<TableCell>(point.Values.Count + columns.Count + 3);
+        for (int i = 0; i < point.Values.Count; i++)
+        {
+            row.Add(cell(point.Values[i].Value));
         }
+
+        return row;
     }
 }

@@ -9,9 +9,10 @@ internal sealed class ElementSet
     private readonly IReadOnlyList<Part> parts;
 
     /// <param name="earlier">Lends those of its meshes that are of the very same statements and parts.</param>
-    public ElementSet(IReadOnlyList<MeshStatement> statements, IReadOnlyList<Part> parts, DiagnosticBag faults, ElementSet? earlier = null)
+    public ElementSet(List<MeshStatement> statements, IReadOnlyList<Part> parts, DiagnosticBag faults, ElementSet? earlier = null)
     {
         (Statements, this.parts) = (statements, parts);
+        bool isAllLent = true;
         var others = new List<Described>();
         var lent = earlier is not null && ReferenceEquals(earlier.parts, parts) ? earlier.Meshes : [];
         foreach (var statement in statements)
@@ -26,6 +27,7 @@ internal sealed class ElementSet
             {
                 case MeshLaw law:
                     Meshes.Add(new Mesh(Meshes.Count, statement, parts, law));
+                    isAllLent = false;
                     break;
                 case { } law:
                     others.Add(new Described(statement, law));
@@ -33,6 +35,7 @@ internal sealed class ElementSet
             }
         }
 
+        Meshes = isAllLent && Meshes.Count == lent.Count ? lent : Meshes;
         Constraints.AddRange(Meshes);
         others.ForEach(Add);
         foreach (var part in parts)
@@ -44,7 +47,7 @@ internal sealed class ElementSet
         }
     }
 
-    public IReadOnlyList<MeshStatement> Statements { get; }
+    public List<MeshStatement> Statements { get; }
 
     public List<Mesh> Meshes { get; } = [];
 
@@ -53,9 +56,12 @@ internal sealed class ElementSet
 
     public List<TorqueElement> TorqueElements { get; } = [];
 
+    /// <summary>Whether one lent the other all its meshes.</summary>
+    public bool HasMeshesOf(ElementSet other) => Meshes == other.Meshes || Meshes.Count + other.Meshes.Count == 0;
+
     private static void RefuseUnread(MeshStatement statement, MeshDefinition definition, DiagnosticBag faults)
     {
-        if (statement.Values.All(value => definition.KeysRead.Contains(value.Key)))
+        if (statement.Values.TrueForAll(value => definition.KeysRead.Contains(value.Key)))
         {
             return;
         }
@@ -134,8 +140,12 @@ internal sealed class ElementSet
         {
             foreach (var relation in constraint.Relations)
             {
-                List<Part> own = [.. relation.Terms.Select(term => parts[term.Part.Index])];
-                List<Term> terms = [.. relation.Terms.Select(term => term.Coefficient)];
+                var (own, terms) = (new Part[relation.Terms.Count], new Term[relation.Terms.Count]);
+                for (int i = 0; i < own.Length; i++)
+                {
+                    (own[i], terms[i]) = (parts[relation.Terms[i].Part.Index], relation.Terms[i].Coefficient);
+                }
+
                 Constraints.Add(new Constraint(Constraints.Count, statement, own, terms, Resolved(constraint.Reference))
                 {
                     Efficiencies = new Efficiencies(relation.Efficiency, relation.BackdriveEfficiency),

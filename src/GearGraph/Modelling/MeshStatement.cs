@@ -5,7 +5,7 @@ using GearGraph.Modelling.Plugins;
 namespace GearGraph.Modelling;
 
 /// <summary>A mesh as the model writes it, before its type has described it.</summary>
-internal sealed record MeshStatement(SourceLocation Location, IReadOnlyList<PartReference> Parts, LoadedMeshType Type)
+internal sealed record MeshStatement(SourceLocation Location, List<PartReference> Parts, LoadedMeshType Type)
 {
     public PartReference First => Parts[0];
 
@@ -27,17 +27,17 @@ internal sealed record MeshStatement(SourceLocation Location, IReadOnlyList<Part
     public double? DefaultBacklash { get; init; }
 
     /// <summary>The type's own keys that were given.</summary>
-    public IReadOnlyList<MeshValue> Values { get; init; } = [];
+    public List<MeshValue> Values { get; init; } = [];
 
-    public string Label => string.Join('–', Parts.Select(part => part.Name));
+    public string Label => field ??= string.Join('–', Parts.ConvertAll(part => part.Name));
 
     /// <summary>The number given for one of the type's own keys; null if there is none.</summary>
-    public double? Number(string key) => (Values.FirstOrDefault(given => given.Key == key)?.Value as ResolvedNumber)?.Value.Value;
+    public double? Number(string key) => (Values.Find(given => given.Key == key)?.Value as ResolvedNumber)?.Value.Value;
 
     /// <summary>What the mesh type is shown, for these parts.</summary>
     public MeshDefinition Define(IReadOnlyList<Part> parts)
     {
-        List<MeshPart> shown = [.. Parts.Select(part => Show(parts[part.Index]))];
+        var shown = Parts.ConvertAll(part => Show(parts[part.Index]));
         bool inherits = Efficiency is null && Friction is null;
         return new MeshDefinition(shown, Type.Keys, key => ValueOf(key, parts))
         {
@@ -54,7 +54,7 @@ internal sealed record MeshStatement(SourceLocation Location, IReadOnlyList<Part
 
     /// <summary>The row of a curve that a fault names, or else the mesh.</summary>
     public SourceLocation LocationOf(MeshException fault) =>
-        (Values.FirstOrDefault(given => given.Key == fault.Key)?.Value as CurveRow[])?.ElementAtOrDefault(fault.Row)?.Location ?? Location;
+        (Values.Find(given => given.Key == fault.Key)?.Value as CurveRow[])?.ElementAtOrDefault(fault.Row)?.Location ?? Location;
 
     private static MeshPart Show(Part part) => part is not Wheel wheel
         ? new MeshPart(part.Name, part.Index) { IsSlider = part is Slider, PressureAngle = Wheel.StandardPressureAngle }
@@ -78,7 +78,7 @@ internal sealed record MeshStatement(SourceLocation Location, IReadOnlyList<Part
         number.Symbols?.WithValue(number.Value.Value) ?? Amount.Plain(number.Value).ToTerm();
 
     private object? ValueOf(MeshKey key, IReadOnlyList<Part> parts) =>
-        Values.FirstOrDefault(given => given.Key == key.Name)?.Value switch
+        Values.Find(given => given.Key == key.Name)?.Value switch
         {
             ResolvedNumber number => number.ToTerm(Label, key.Name),
             ResolvedNumber[] numbers => Array.ConvertAll(numbers, ListedTerm),

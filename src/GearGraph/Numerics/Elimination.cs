@@ -10,15 +10,16 @@ internal sealed class Elimination<T>
     /// <summary>Rows of this length or more share the last bucket.</summary>
     private const int LongRow = 12;
 
-    private readonly List<Pivot> pivots = [];
+    private readonly List<Pivot> pivots;
     private readonly List<SparseRow<T>> remaining = [];
 
     /// <summary>Eliminates from copies of the equations, whose columns are less than the count given.</summary>
     public Elimination(IReadOnlyList<SparseRow<T>> equations, int columnCount, Func<int, bool> keep)
     {
         var rows = new SparseRow<T>?[equations.Count];
-        var rowsWith = new List<int>?[columnCount];
-        var byLength = new List<int>?[LongRow + 1];
+        var rowsWith = new IndexLists(columnCount, capacity: 4 * rows.Length);
+        var byLength = new IndexLists(LongRow + 1, capacity: 3 * rows.Length);
+        pivots = new(rows.Length);
         for (int r = rows.Length - 1; r >= 0; r--)
         {
             var row = rows[r] = equations[r].Copy();
@@ -27,7 +28,7 @@ internal sealed class Elimination<T>
             {
                 if (!keep(row.ColumnAt(i)))
                 {
-                    (rowsWith[row.ColumnAt(i)] ??= []).Add(r);
+                    rowsWith.AddLast(row.ColumnAt(i), r);
                 }
             }
         }
@@ -50,10 +51,10 @@ internal sealed class Elimination<T>
     }
 
     /// <summary>The unknowns eliminated, in order. Each depends only on later, kept and free ones.</summary>
-    public IReadOnlyList<Pivot> Pivots => pivots;
+    public List<Pivot> Pivots => pivots;
 
     /// <summary>The equations left, which hold kept unknowns only. They need not be independent.</summary>
-    public IReadOnlyList<SparseRow<T>> Remaining => remaining;
+    public List<SparseRow<T>> Remaining => remaining;
 
     public int Rank => pivots.Count;
 
@@ -77,18 +78,16 @@ internal sealed class Elimination<T>
         }
     }
 
-    private static void Queue(List<int>?[] byLength, SparseRow<T> row, int index) =>
-        (byLength[Math.Min(row.Count, LongRow)] ??= []).Add(index);
+    private static void Queue(IndexLists byLength, SparseRow<T> row, int index) => byLength.AddFirst(Math.Min(row.Count, LongRow), index);
 
     // A row is queued again whenever its length changes; its stale entries are passed over here.
-    private static SparseRow<T>? TakeShortest(List<int>?[] byLength, SparseRow<T>?[] rows)
+    private static SparseRow<T>? TakeShortest(IndexLists byLength, SparseRow<T>?[] rows)
     {
         for (int length = 0; length <= LongRow; length++)
         {
-            while (byLength[length] is { Count: > 0 } bucket)
+            while (byLength.CountOf(length) > 0)
             {
-                int index = bucket[^1];
-                bucket.RemoveAt(bucket.Count - 1);
+                int index = byLength.TakeFirst(length);
                 if (rows[index] is { } row && Math.Min(row.Count, LongRow) == length)
                 {
                     rows[index] = null;
@@ -100,26 +99,27 @@ internal sealed class Elimination<T>
         return null;
     }
 
-    private static int RarestColumn(SparseRow<T> row, List<int>?[] rowsWith)
+    private static int RarestColumn(SparseRow<T> row, IndexLists rowsWith)
     {
         int rarest = -1;
         int least = int.MaxValue;
         for (int i = 0; i < row.Count; i++)
         {
-            if (rowsWith[row.ColumnAt(i)] is { } users && users.Count < least)
+            if (rowsWith.CountOf(row.ColumnAt(i)) is > 0 and var users && users < least)
             {
                 rarest = row.ColumnAt(i);
-                least = users.Count;
+                least = users;
             }
         }
 
         return rarest;
     }
 
-    private static void Substitute(Pivot pivot, SparseRow<T>?[] rows, List<int>?[] rowsWith, List<int>?[] byLength, ref long work)
+    private static void Substitute(Pivot pivot, SparseRow<T>?[] rows, IndexLists rowsWith, IndexLists byLength, ref long work)
     {
-        foreach (int index in rowsWith[pivot.Column] ?? [])
+        for (int link = rowsWith.First(pivot.Column); link != IndexLists.End; link = rowsWith.Next(link))
         {
+            int index = rowsWith.ItemAt(link);
             if (rows[index] is not { } row || !row.Has(pivot.Column))
             {
                 continue;
@@ -133,9 +133,9 @@ internal sealed class Elimination<T>
                 var term = pivot.Value.ValueAt(i) * factor;
                 Spend(ref work, T.CostOf(term));
                 row.Add(pivot.Value.ColumnAt(i), term);
-                if (row.Count > before)
+                if (row.Count > before && rowsWith.CountOf(pivot.Value.ColumnAt(i)) > 0)
                 {
-                    rowsWith[pivot.Value.ColumnAt(i)]?.Add(index);
+                    rowsWith.AddLast(pivot.Value.ColumnAt(i), index);
                 }
             }
 

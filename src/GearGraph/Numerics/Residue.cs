@@ -28,8 +28,7 @@ internal readonly struct Residue : IScalar<Residue>
         return new((low & Prime) + ((high << 3) | (low >> 61)));
     }
 
-    /// <summary>By Fermat's little theorem, 1/x = x^(p − 2).</summary>
-    public static Residue operator /(Residue left, Residue right) => right.value == 1 ? left : left * right.Pow(Prime - 2);
+    public static Residue operator /(Residue left, Residue right) => right.value == 1 ? left : left * right.Inverse();
 
     public static Residue FromWhole(long whole) => new((ulong)((whole % (long)Prime) + (long)Prime));
 
@@ -37,6 +36,11 @@ internal readonly struct Residue : IScalar<Residue>
 
     public static Residue Of(Exact number)
     {
+        if (number.IsShort(out long numerator, out long denominator))
+        {
+            return FromWhole(numerator) / FromWhole(denominator);
+        }
+
         var plain = number.WithoutPi();
         return Of(plain.Numerator) / Of(plain.Denominator);
     }
@@ -50,14 +54,18 @@ internal readonly struct Residue : IScalar<Residue>
 
     private static Residue Of(BigInteger whole) => FromWhole((long)(whole % Prime));
 
-    private Residue Pow(ulong exponent)
+    /// <summary>By the extended algorithm of Euclid, which takes few steps for a small number or its negative. Zero gives zero.</summary>
+    private Residue Inverse()
     {
-        var power = One;
-        for (var square = this; exponent > 0; exponent >>= 1, square *= square)
+        // Each remainder is its factor times this value.
+        (long remainder, long factor, long next, long nextFactor) = ((long)Prime, 0, (long)value, 1);
+        while (next != 0)
         {
-            power = (exponent & 1) == 1 ? power * square : power;
+            long quotient = remainder / next;
+            (remainder, next) = (next, remainder - (quotient * next));
+            (factor, nextFactor) = (nextFactor, factor - (quotient * nextFactor));
         }
 
-        return power;
+        return FromWhole(factor);
     }
 }

@@ -18,9 +18,9 @@ internal sealed class Solution<T>
     private Solution(Elimination<T> elimination, T[] particular, T[]? direction, bool[] settled)
     {
         this.elimination = elimination;
-        foreach (var pivot in elimination.Pivots)
+        for (int i = 0; i < elimination.Rank; i++)
         {
-            settled[pivot.Column] = true;
+            settled[elimination.Pivots[i].Column] = true;
         }
 
         ulong seed = direction is null ? 0 : 1UL << 63;
@@ -46,6 +46,8 @@ internal sealed class Solution<T>
     public T[] Particular { get; }
 
     public List<int> FreeColumns { get; } = [];
+
+    public bool IsUnique => direction is null;
 
     /// <summary>The unknown's value; null where the solutions differ in it.</summary>
     public T? this[int column] => direction is null || direction[column].IsZero ? Particular[column] : null;

@@ -7,32 +7,30 @@ internal sealed class SparseRow<T>
     /// <summary>Up to this length, scanning is quicker than an index.</summary>
     private const int ScanLength = 16;
 
-    private int[] columns;
-    private T[] values;
+    private Entry[] entries;
     private Dictionary<int, int>? positions;
 
-    public SparseRow(int capacity = 3)
-    {
-        columns = new int[capacity];
-        values = new T[capacity];
-    }
+    public SparseRow(int capacity = 3) => entries = new Entry[capacity];
 
     /// <summary>The number of terms, none of which is zero.</summary>
     public int Count { get; private set; }
 
-    public T this[int column] => Find(column) is >= 0 and var position ? values[position] : default;
+    public T this[int column] => Find(column) is >= 0 and var position ? entries[position].Value : default;
 
-    public int ColumnAt(int position) => columns[position];
+    public int ColumnAt(int position) => entries[position].Column;
 
-    public T ValueAt(int position) => values[position];
+    public T ValueAt(int position) => entries[position].Value;
 
     public bool Has(int column) => Find(column) >= 0;
 
     public SparseRow<T> Copy()
     {
         var copy = new SparseRow<T>(Count + 1) { Count = Count };
-        Array.Copy(columns, copy.columns, Count);
-        Array.Copy(values, copy.values, Count);
+        for (int i = 0; i < Count; i++)
+        {
+            copy.entries[i] = entries[i];
+        }
+
         return copy;
     }
 
@@ -49,7 +47,7 @@ internal sealed class SparseRow<T>
         {
             Append(column, value);
         }
-        else if ((values[position] += value).IsZero)
+        else if ((entries[position].Value += value).IsZero)
         {
             Remove(column);
         }
@@ -62,7 +60,7 @@ internal sealed class SparseRow<T>
     {
         for (int i = 0; i < other.Count; i++)
         {
-            Add(other.columns[i], other.values[i] * factor);
+            Add(other.entries[i].Column, other.entries[i].Value * factor);
         }
 
         return this;
@@ -73,11 +71,10 @@ internal sealed class SparseRow<T>
     {
         int position = Find(column);
         Count--;
-        columns[position] = columns[Count];
-        values[position] = values[Count];
+        entries[position] = entries[Count];
         if (positions is not null)
         {
-            positions[columns[position]] = position;
+            positions[entries[position].Column] = position;
             positions.Remove(column);
         }
     }
@@ -105,7 +102,7 @@ internal sealed class SparseRow<T>
     {
         for (int i = 0; i < Count; i++)
         {
-            values[i] *= factor;
+            entries[i].Value *= factor;
         }
     }
 
@@ -114,9 +111,9 @@ internal sealed class SparseRow<T>
         T sum = default;
         for (int i = 0; i < Count; i++)
         {
-            if (!x[columns[i]].IsZero)
+            if (!x[entries[i].Column].IsZero)
             {
-                sum += values[i] * x[columns[i]];
+                sum += entries[i].Value * x[entries[i].Column];
             }
         }
 
@@ -125,43 +122,52 @@ internal sealed class SparseRow<T>
 
     private void Append(int column, T value)
     {
-        if (Count == columns.Length)
+        if (Count == entries.Length)
         {
-            Array.Resize(ref columns, (2 * Count) + 1);
-            var grown = new T[columns.Length];
-            Array.Copy(values, grown, Count);
-            values = grown;
+            var grown = new Entry[(2 * Count) + 1];
+            Array.Copy(entries, grown, Count);
+            entries = grown;
         }
 
         positions?.Add(column, Count);
-        columns[Count] = column;
-        values[Count++] = value;
+        entries[Count++] = new Entry { Column = column, Value = value };
     }
 
     private int Find(int column)
     {
-        if (positions is null && Count > ScanLength)
+        if (positions is not null || Count > ScanLength)
         {
-            positions = [];
-            for (int i = 0; i < Count; i++)
-            {
-                positions[columns[i]] = i;
-            }
-        }
-
-        if (positions is not null)
-        {
-            return positions.TryGetValue(column, out int position) ? position : -1;
+            return LookUp(column);
         }
 
         for (int i = 0; i < Count; i++)
         {
-            if (columns[i] == column)
+            if (entries[i].Column == column)
             {
                 return i;
             }
         }
 
         return -1;
+    }
+
+    private int LookUp(int column)
+    {
+        if (positions is null)
+        {
+            positions = [];
+            for (int i = 0; i < Count; i++)
+            {
+                positions[entries[i].Column] = i;
+            }
+        }
+
+        return positions.TryGetValue(column, out int position) ? position : -1;
+    }
+
+    private struct Entry
+    {
+        public int Column;
+        public T Value;
     }
 }

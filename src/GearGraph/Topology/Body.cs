@@ -10,6 +10,8 @@ internal sealed class Body
         (Index, Parts, Guide, Holder, IsTilted) = (index, parts, guide, holder, isTilted);
         NamePart = NamePartOf(parts);
         IsSlider = !IsFrame && parts.Any(part => part is Slider);
+        HasAbsoluteSpeed = guide is null || (!isTilted && (guide.IsFrame || (!IsSlider && (guide.IsSlider || guide.HasAbsoluteSpeed))));
+        Depth = guide is null ? 0 : guide.Depth + 1;
     }
 
     /// <summary>Its position in <see cref="TrainGraph.Bodies"/>, and the column of its speed; −1 for the frame.</summary>
@@ -36,11 +38,10 @@ internal sealed class Body
     public bool IsTilted { get; }
 
     /// <summary>Whether one number gives its motion against the frame. If not, it has only a spin.</summary>
-    public bool HasAbsoluteSpeed =>
-        Guide is null || (!IsTilted && (Guide.IsFrame || (!IsSlider && (Guide.IsSlider || Guide.HasAbsoluteSpeed))));
+    public bool HasAbsoluteSpeed { get; }
 
     /// <summary>How many guides lie between it and the frame, the frame included.</summary>
-    public int Depth => Guide is null ? 0 : Guide.Depth + 1;
+    public int Depth { get; }
 
     public IEnumerable<Wheel> Wheels => Parts.OfType<Wheel>();
 

@@ -58,6 +58,12 @@ internal sealed record Placed<T>(T Element, IReadOnlyList<Side> Sides)
             return side ?? Side.AsPort(bodies[part]);
         }
 
-        return new Placed<T>(element, [.. element.Parts.Select(SideOf)]);
+        var sides = new Side[element.Parts.Count];
+        for (int i = 0; i < sides.Length; i++)
+        {
+            sides[i] = SideOf(element.Parts[i]);
+        }
+
+        return new Placed<T>(element, sides);
     }
 }

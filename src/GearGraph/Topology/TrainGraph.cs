@@ -8,6 +8,7 @@ internal sealed class TrainGraph
 {
     private readonly Model model;
     private readonly BodyTree tree;
+    private readonly List<Placed<Constraint>> meshRows;
 
     /// <summary>The structure is whole only if no fault was added.</summary>
     /// <param name="earlier">A sound graph, which lends its bodies, axes and sets if the model has the very same parts and meshes.</param>
@@ -16,6 +17,7 @@ internal sealed class TrainGraph
         this.model = model;
         if (earlier?.HasStructureOf(model) == true)
         {
+            (meshRows, Planets) = (earlier.meshRows, earlier.Planets);
             (tree, Axes, Meshes, Sets) = (earlier.tree, earlier.Axes, earlier.Meshes, earlier.Sets);
         }
         else
@@ -31,6 +33,7 @@ internal sealed class TrainGraph
             // Only the meshes tell which satellites are tilted, so a train that has some is built again with them.
             tree = Axes.TiltedBodies.Count == 0 ? upright : new BodyTree(groups, Axes.TiltedBodies);
             Meshes = tree == upright ? meshes : meshes.ConvertAll(placed => placed.On(tree));
+            meshRows = [.. Meshes.Select(mesh => mesh.AsConstraint)];
             Sets = PlanetarySet.FindAll(this, faults);
             foreach (var mesh in Meshes)
             {
@@ -39,16 +42,15 @@ internal sealed class TrainGraph
             }
         }
 
-        Constraints =
-        [
-            .. Meshes.Select(mesh => mesh.AsConstraint),
-            .. model.Constraints.Skip(model.Meshes.Count).Select(constraint => Placed<Constraint>.Of(constraint, tree, faults)),
-        ];
-        TorqueElements = [.. model.TorqueElements.Select(each => Placed<TorqueElement>.Of(each, tree, faults))];
-        foreach (var placed in Constraints)
+        var constraints = new List<Placed<Constraint>>(meshRows);
+        for (int i = model.Meshes.Count; i < model.Constraints.Count; i++)
         {
-            RefuseSlidingJoint(placed, faults);
+            constraints.Add(Placed<Constraint>.Of(model.Constraints[i], tree, faults));
+            RefuseSlidingJoint(constraints[^1], faults);
         }
+
+        Constraints = constraints;
+        TorqueElements = model.TorqueElements is [_, ..] laws ? [.. laws.Select(law => Placed<TorqueElement>.Of(law, tree, faults))] : [];
     }
 
     /// <summary>The bodies as vertices, with an edge each way for every guide and every mesh. Query it with <see cref="Graphs"/>.</summary>
@@ -72,6 +74,9 @@ internal sealed class TrainGraph
 
     public IReadOnlyList<PlanetarySet> Sets { get; }
 
+    /// <summary>The satellites of all sets.</summary>
+    public List<Body> Planets { get => field ??= [.. Sets.SelectMany(set => set.SatelliteBodies)]; }
+
     public Body BodyOf(Part part) => tree[part];
 
     public Body BodyOf(PartReference part) => tree[part];
@@ -82,7 +87,8 @@ internal sealed class TrainGraph
     /// <summary>Whether its slip is along a line: that is how the guided one of its two bodies moves.</summary>
     public bool Slides(Coupling coupling) => (tree[coupling.A].Guide == tree[coupling.B] ? tree[coupling.A] : tree[coupling.B]).IsSlider;
 
-    private bool HasStructureOf(Model other) => ReferenceEquals(model.Parts, other.Parts) && model.Meshes.SequenceEqual(other.Meshes)
+    /// <summary>Whether a model has the very same parts, meshes and couplings, and not merely equal ones.</summary>
+    public bool HasStructureOf(Model other) => ReferenceEquals(model.Parts, other.Parts) && model.Elements.HasMeshesOf(other.Elements)
         && ReferenceEquals(model.Couplings, other.Couplings) && ReferenceEquals(model.Coaxial, other.Coaxial);
 
     private AdjacencyGraph<Body, BodyLink> Link()

@@ -18,8 +18,10 @@ internal sealed class ToothForces(Mechanism mechanism)
     private const double MillimetresPerMetre = 1000;
     private const double SecondsPerMinute = 60;
 
+    private bool? isSized;
+
     /// <summary>Whether anything gives the train a size. If not, no geometry need be built.</summary>
-    private readonly bool hasSize =
+    public bool HasSize => isSized ??=
         mechanism.Model.Parts.Any(part => part is Slider or Wheel { Module: not null } or Wheel { Diameter: not null })
         || mechanism.Model.Meshes.Any(mesh => ThreadDiameter(mesh) is not null);
 
@@ -27,10 +29,10 @@ internal sealed class ToothForces(Mechanism mechanism)
 
     public Model Model => mechanism.Model;
 
-    public IEnumerable<Body> Planets => mechanism.Graph.Sets.SelectMany(set => set.SatelliteBodies);
+    public List<Body> Planets => mechanism.Graph.Planets;
 
     /// <summary>The meshes of known size that share two axes but not a centre distance, or do not fit their housing.</summary>
-    public IReadOnlyList<Mesh> UnequalCentres => field ??= !hasSize ? [] :
+    public IReadOnlyList<Mesh> UnequalCentres => field ??= !HasSize ? [] :
     [
         .. Geometry.Lines.Where(line => (line.Pairs.Count > 1 || line.Housing is not null) && !line.Agrees(Geometry.Teeth))
             .Where(line => line.Wheels.All(wheel => Geometry[wheel].Form.HasModule && !wheel.IsAssumed))
@@ -55,8 +57,8 @@ internal sealed class ToothForces(Mechanism mechanism)
     {
         var mesh = load.Mesh.Mesh;
         double? ForceOn(Part part) => Math.Abs(TorqueOn(part, load) ?? double.NaN) / Lever(part, mesh);
-        var part = Measured(load) ?? (hasSize && ForceOn(mesh.First) is null ? mesh.Second : mesh.First);
-        if (!hasSize || ForceOn(part) is not { } total || !double.IsFinite(total))
+        var part = Measured(load) ?? (HasSize && ForceOn(mesh.First) is null ? mesh.Second : mesh.First);
+        if (!HasSize || ForceOn(part) is not { } total || !double.IsFinite(total))
         {
             return null;
         }
@@ -74,7 +76,7 @@ internal sealed class ToothForces(Mechanism mechanism)
     /// <summary>The sum on each body that has a wheel of known hand: on one planet, and on a sun or a ring from all the planets.</summary>
     public IEnumerable<AxialLoad> AxialLoads(Loads loads)
     {
-        if (!hasSize || loads.Torques is null || !mechanism.Model.Wheels.Any(wheel => wheel.Hand is not null))
+        if (!HasSize || loads.Torques is null || !mechanism.Model.Wheels.Any(wheel => wheel.Hand is not null))
         {
             return [];
         }
@@ -98,7 +100,7 @@ internal sealed class ToothForces(Mechanism mechanism)
     }
 
     /// <summary>For each satellite of spur or helical wheels whose forces and their directions are known.</summary>
-    public IEnumerable<PinLoad> PinLoads(Loads loads) => hasSize && loads.Torques is not null
+    public IEnumerable<PinLoad> PinLoads(Loads loads) => HasSize && loads.Torques is not null
         ? Geometry.Sets.Where(HasKnownDirections)
             .SelectMany(set => set.Set.SatelliteBodies.Select(body => PinLoadOf(body, set, loads))).OfType<PinLoad>()
         : [];

@@ -56,12 +56,13 @@ internal sealed class EqualPaths
     /// <summary>That their loads are equal, with a column for each constraint.</summary>
     public List<SparseRow<Real>> Equations { get; } = [];
 
-    /// <summary>Null if there are none. Parallel paths make some row redundant, so most trains need no search.</summary>
-    public static EqualPaths? Find(Model model, TrainGraph graph, SpeedEquations equations) =>
-        graph.Constraints.Count > graph.Bodies.Count - equations.Freedom && graph.Bodies.Count <= MostBodies
-        && new EqualPaths(model, graph) is { Constraints.Count: > 0 } found
-            ? found
-            : null;
+    /// <summary>Parallel paths make some row redundant, so most trains need no search.</summary>
+    public static bool MayBeIn(TrainGraph graph, SpeedEquations equations) =>
+        graph.Constraints.Count > graph.Bodies.Count - equations.Freedom && graph.Bodies.Count <= MostBodies;
+
+    /// <summary>Null if there are none.</summary>
+    public static EqualPaths? Find(Model model, TrainGraph graph) =>
+        new EqualPaths(model, graph) is { Constraints.Count: > 0 } found ? found : null;
 
     private static string Sorted(IEnumerable<string> pieces) => string.Join(';', pieces.Order(StringComparer.Ordinal));
 

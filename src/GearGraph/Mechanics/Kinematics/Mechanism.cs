@@ -7,18 +7,20 @@ namespace GearGraph.Mechanics.Kinematics;
 /// <summary>A sound model with its graph and its speed equations: the value that the layers above pass among themselves.</summary>
 internal sealed class Mechanism
 {
-    private readonly Lazy<EqualPaths?> equalPaths;
+    private readonly Lazy<EqualPaths?>? equalPaths;
 
-    /// <param name="earlier">The graph of a like model, which lends what has not changed.</param>
+    /// <param name="earlier">That of a like model, which lends what has not changed.</param>
     /// <exception cref="ModelException">There are faults already, or the graph has some.</exception>
-    public Mechanism(Model model, DiagnosticBag faults, TrainGraph? earlier = null)
+    public Mechanism(Model model, DiagnosticBag faults, Mechanism? earlier = null)
     {
         Model = model;
-        Graph = new TrainGraph(model, faults, earlier);
+        Graph = new TrainGraph(model, faults, earlier?.Graph);
         faults.ThrowIfAny();
-        Equations = Limits.Within(model.Location, () => new SpeedEquations(model, Graph));
-        equalPaths = new(() => EqualPaths.Find(model, Graph, Equations));
-        Variants = model.Variants.Count == 0 ? [] : [.. model.Variants.Select(variant => new Mechanism(variant, faults, Graph))];
+        bool hasSameTerminals = earlier is not null && Graph.Frame == earlier.Graph.Frame
+            && ReferenceEquals(model.States, earlier.Model.States) && Graph.TorqueElements.Count == 0;
+        Equations = Limits.Within(model.Location, () => new SpeedEquations(model, Graph, hasSameTerminals ? earlier?.Equations : null));
+        equalPaths = EqualPaths.MayBeIn(Graph, Equations) ? new(() => EqualPaths.Find(model, Graph)) : null;
+        Variants = model.Variants.Count == 0 ? [] : [.. model.Variants.Select(variant => new Mechanism(variant, faults, this))];
     }
 
     public Model Model { get; }
@@ -28,7 +30,7 @@ internal sealed class Mechanism
     public SpeedEquations Equations { get; }
 
     /// <summary>The parallel paths that share their load equally; null if there are none.</summary>
-    public EqualPaths? EqualPaths => equalPaths.Value;
+    public EqualPaths? EqualPaths => equalPaths?.Value;
 
     /// <summary>Those of <see cref="Model.Variants"/>.</summary>
     public IReadOnlyList<Mechanism> Variants { get; }

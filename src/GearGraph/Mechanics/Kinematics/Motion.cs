@@ -30,13 +30,13 @@ internal sealed class Motion(State state, StateStatus status, TrainGraph graph, 
     public IReadOnlyList<Coupling> Backstops { get; init; } = [];
 
     /// <summary>Where power may pass: the inputs, the outputs, and other parts that must be driven to keep a given speed.</summary>
-    public IReadOnlyList<PartReference> Ports { get; init; } = [];
+    public List<PartReference> Ports { get; init; } = [];
 
     /// <summary>How the ports' speeds are tied. Empty for a plain input and output, where the ratio says it all.</summary>
     public IReadOnlyList<PortRelation> Relations { get; init; } = [];
 
     /// <summary>The same without that exception, and with what backstops hold at rest. Each leaves one port's torque to choose.</summary>
-    public IReadOnlyList<PortRelation> PortConstraints { get; init; } = [];
+    public List<PortRelation> PortConstraints { get; init; } = [];
 
     /// <summary>The state's speeds that were used: not those left over as fallbacks, nor the 1 of a state that gives none.</summary>
     public IReadOnlyList<PrescribedValue> GivenSpeeds { get; init; } = [];
@@ -57,13 +57,13 @@ internal sealed class Motion(State state, StateStatus status, TrainGraph graph, 
     public Conflict? Conflict { get; init; }
 
     /// <summary>The engaged clutches and brakes, and the freewheels that hold.</summary>
-    public IEnumerable<Coupling> Closed => State.Engaged.Concat(Holding);
+    public IEnumerable<Coupling> Closed => Holding.Count == 0 ? State.Engaged : State.Engaged.Concat(Holding);
 
     /// <summary>The same less the backstops: what ties the speeds of the turning train.</summary>
     public IEnumerable<Coupling> ClosedWhileTurning => Closed.Except(Backstops);
 
     /// <summary>The bodies whose motion on their guide is left open.</summary>
-    public IEnumerable<Body> Free => speeds is null ? [] : graph.Bodies.Where(body => speeds[body.Index] is null);
+    public IEnumerable<Body> Free => speeds is null or { IsUnique: true } ? [] : graph.Bodies.Where(body => speeds[body.Index] is null);
 
     /// <summary>The absolute speed. A satellite on a tilted axis has none.</summary>
     public Exact? Speed(Body body) => body.HasAbsoluteSpeed ? PortSpeed(body) : null;
@@ -76,7 +76,8 @@ internal sealed class Motion(State state, StateStatus status, TrainGraph graph, 
     /// <summary>The speed against the guide: for a satellite, against its carrier.</summary>
     public Exact? Spin(Body body) => body.IsFrame ? PortSpeed(body) : speeds?[body.Index];
 
-    public Exact? SpeedAgainst(Body body, Body reference) => speeds?.ValueOf(SpeedForms.Against<Exact>(body, reference));
+    public Exact? SpeedAgainst(Body body, Body reference) =>
+        body.Guide == reference ? Spin(body) : speeds?.ValueOf(SpeedForms.Against<Exact>(body, reference));
 
     public Exact? Speed(Side side) => SpeedAgainst(side.Body, side.Reference);
 

@@ -25,7 +25,8 @@ internal sealed class MotionSolver
         graph = mechanism.Graph;
         equations = mechanism.Equations;
         this.state = state;
-        freewheels = [.. mechanism.Model.Couplings.Where(coupling => coupling.Kind == CouplingKind.Freewheel)];
+        var couplings = mechanism.Model.Couplings;
+        freewheels = couplings.Count == 0 ? [] : [.. couplings.Where(coupling => coupling.Kind == CouplingKind.Freewheel)];
     }
 
     /// <summary>The state may name only parts that some state or coupling of the train's model names.</summary>
@@ -179,7 +180,7 @@ internal sealed class MotionSolver
             WithoutSlip = withoutSlip,
             Gain = likePorts,
             Travel = travel,
-            Holding = [.. holding.Union(backstops).OrderBy(freewheel => freewheel.Index)],
+            Holding = freewheels.Count == 0 ? [] : [.. holding.Union(backstops).OrderBy(freewheel => freewheel.Index)],
             Backstops = backstops,
             Ports = ports,
             Relations = isPlain ? [] : relations,
@@ -218,7 +219,7 @@ internal sealed class MotionSolver
     }
 
     private Solution<Exact>? Solve(IEnumerable<Coupling> engaged, IEnumerable<PartReference> held, IEnumerable<PrescribedValue> given) =>
-        equations.Solve(engaged.Concat(holding), held, given);
+        equations.Solve(holding.Count == 0 ? engaged : engaged.Concat(holding), held, given);
 
     private Solution<Exact> MotionsWith(IEnumerable<Coupling> engaged, IEnumerable<PartReference> held) =>
         equations.Motions(engaged.Concat(holding), held);

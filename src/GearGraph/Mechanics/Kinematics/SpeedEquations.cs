@@ -14,46 +14,32 @@ internal sealed class SpeedEquations
     private readonly Elimination<Exact> meshes;
 
     /// <summary>The terminals' columns among the bodies', by their own. The constant term comes last.</summary>
-    private readonly List<int> terminals = [];
+    private readonly List<int> terminals;
 
     private readonly int[] terminalOf;
     private readonly List<SparseRow<Exact>> ties;
 
-    public SpeedEquations(Model model, TrainGraph graph)
+    /// <param name="earlier">Those of the very same bodies, couplings and states, which lend their terminals.</param>
+    public SpeedEquations(Model model, TrainGraph graph, SpeedEquations? earlier = null)
     {
         this.graph = graph;
-        terminalOf = new int[graph.Bodies.Count];
-        for (int body = 0; body < terminalOf.Length; body++)
+        (terminals, terminalOf) = (earlier?.terminals ?? [], earlier?.terminalOf ?? new int[graph.Bodies.Count]);
+        if (earlier is null)
         {
-            terminalOf[body] = -1;
+            AddTerminals(model);
         }
 
-        foreach (var coupling in model.Couplings)
+        var rows = new SparseRow<Exact>[graph.Constraints.Count];
+        for (int i = 0; i < rows.Length; i++)
         {
-            AddTerminal(coupling.A);
-            AddTerminal(coupling.B);
+            rows[i] = SpeedForms.Row(graph.Constraints[i]);
         }
 
-        foreach (var state in model.States)
-        {
-            state.PartReferences.ForEach(AddTerminal);
-        }
-
-        foreach (var placed in graph.TorqueElements)
-        {
-            foreach (var (body, reference) in placed.Sides)
-            {
-                AddTerminal(body);
-                AddTerminal(reference);
-            }
-        }
-
-        var rows = graph.Constraints.Select(SpeedForms.Row);
-        meshes = new Elimination<Exact>([.. rows], terminalOf.Length, column => terminalOf[column] >= 0);
+        meshes = new Elimination<Exact>(rows, terminalOf.Length, column => terminalOf[column] >= 0);
 
         // Only the independent ones are kept, so that redundant meshes cost a state nothing.
-        var left = new Elimination<Exact>([.. meshes.Remaining.Select(OverTerminals)], terminals.Count, _ => false);
-        ties = [.. left.Pivots.Select(pivot => pivot.Equation)];
+        var left = new Elimination<Exact>(meshes.Remaining.ConvertAll(OverTerminals), terminals.Count, _ => false);
+        ties = left.Pivots.ConvertAll(pivot => pivot.Equation);
         Freedom = terminalOf.Length - meshes.Rank - left.Rank;
     }
 
@@ -80,8 +66,26 @@ internal sealed class SpeedEquations
         closed.Select(Slip).Concat(held.Select(Speed));
 
     /// <summary>The terminals' speeds with these couplings closed, parts held and speeds set; null if that is impossible.</summary>
-    public Solution<Exact>? Solve(IEnumerable<Coupling> closed, IEnumerable<PartReference> held, IEnumerable<PrescribedValue> speeds) =>
-        Solve(Stopping(closed, held).Concat(speeds.Select(speed => SetSpeed(speed.Part, speed.Value))));
+    public Solution<Exact>? Solve(IEnumerable<Coupling> closed, IEnumerable<PartReference> held, IEnumerable<PrescribedValue> speeds)
+    {
+        var rows = new List<SparseRow<Exact>>(ties);
+        foreach (var coupling in closed)
+        {
+            rows.Add(Slip(coupling));
+        }
+
+        foreach (var part in held)
+        {
+            rows.Add(Speed(part));
+        }
+
+        foreach (var (part, speed) in speeds)
+        {
+            rows.Add(SetSpeed(part, speed));
+        }
+
+        return Solution<Exact>.Of(rows, Terminals);
+    }
 
     /// <summary>All motions with these couplings closed and parts held.</summary>
     public Solution<Exact> Motions(IEnumerable<Coupling> closed, IEnumerable<PartReference> held) => Motions(Stopping(closed, held));
@@ -98,6 +102,34 @@ internal sealed class SpeedEquations
 
     /// <summary>Every body's speed against its guide, from the terminals' speeds.</summary>
     public Solution<Exact> Expand(Solution<Exact> terminalSpeeds) => terminalSpeeds.Expand(meshes, terminals, terminalOf.Length);
+
+    private void AddTerminals(Model model)
+    {
+        for (int body = 0; body < terminalOf.Length; body++)
+        {
+            terminalOf[body] = -1;
+        }
+
+        foreach (var coupling in model.Couplings)
+        {
+            AddTerminal(coupling.A);
+            AddTerminal(coupling.B);
+        }
+
+        foreach (var state in model.States)
+        {
+            state.PartReferences.ForEach(AddTerminal);
+        }
+
+        foreach (var placed in graph.TorqueElements)
+        {
+            foreach (var (body, reference) in placed.Sides)
+            {
+                AddTerminal(body);
+                AddTerminal(reference);
+            }
+        }
+    }
 
     private void AddTerminal(PartReference part) => AddTerminal(graph.BodyOf(part));
 

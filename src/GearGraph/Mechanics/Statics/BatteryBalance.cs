@@ -194,8 +194,8 @@ internal sealed class BatteryBalance(Mechanism mechanism, ElectricDrive electric
             return solved;
         }
 
-        var circulating = CirculatingPower.Find(torques, [.. loads.Elements], motion, powerIn);
-        return new(motion, loads with { PowerIn = powerIn, Circulating = circulating });
+        List<Circulation> Circulating() => CirculatingPower.Find(torques, loads.Meshes, loads.OtherElements, motion, powerIn);
+        return new(motion, loads with { PowerIn = powerIn, FindCirculating = Circulating });
     }
 
     /// <summary>The powers of one trial, in W.</summary>

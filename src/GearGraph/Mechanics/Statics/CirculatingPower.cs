@@ -15,11 +15,9 @@ internal static class CirculatingPower
     /// A wheel or carrier passes its torque times its absolute speed, a coupling likewise, and a mesh its rolling power.
     /// Satellites are left out: what they take at one mesh they give at the next.
     /// </summary>
-    public static List<Circulation> Find(
-        IReadOnlyList<Torque> torques, IReadOnlyList<ElementLoad> elements, Motion motion, double powerIn)
+    public static List<Circulation> Find(List<Torque> torques, MeshLoad[] meshes, ElementLoad[] others, Motion motion, double powerIn)
     {
-        List<MeshLoad> meshes = [.. elements.OfType<MeshLoad>()];
-        var byPart = new Dictionary<Part, Passage>();
+        var byPart = new Dictionary<Part, Passage>(ReferenceEqualityComparer.Instance);
         var passages = new List<Passage>();
         void Pass(Part? part, Body body, double? torque)
         {
@@ -72,7 +70,7 @@ internal static class CirculatingPower
             }
         }
 
-        foreach (var load in elements.Skip(meshes.Count).Where(load => load.Element.Statement is not null))
+        foreach (var load in Array.FindAll(others, load => load.Element.Statement is not null))
         {
             Note(load.Element.Label, load.RollingPower, isMesh: load.Element.NamedReference is not null);
         }

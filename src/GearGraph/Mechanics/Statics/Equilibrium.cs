@@ -1,6 +1,5 @@
 using GearGraph.Mechanics.Kinematics;
 using GearGraph.Numerics;
-using GearGraph.Topology;
 
 namespace GearGraph.Mechanics.Statics;
 
@@ -17,39 +16,52 @@ internal sealed class Equilibrium
     /// <summary>The power of 1 N·m at 1 rpm.</summary>
     public const double Watts = Math.PI / 30;
 
-    private readonly TrainGraph graph;
-    private readonly List<SparseRow<Real>[]> constraints = [];
-    private readonly List<SparseRow<Real>> others = [];
-    private readonly IReadOnlyList<SparseRow<Real>> equalShares;
+    private readonly int bodies;
+    private readonly List<UnitLoad> unitLoads;
+    private readonly List<SparseRow<Real>>? equalShares;
 
     public Equilibrium(Mechanism mechanism, Motion motion, bool withTorqueLaws = false)
     {
-        graph = mechanism.Graph;
-        equalShares = mechanism.EqualPaths?.Equations ?? [];
-        foreach (var (constraint, sides) in graph.Constraints)
+        var graph = mechanism.Graph;
+        (bodies, equalShares) = (graph.Bodies.Count, mechanism.EqualPaths?.Equations);
+        unitLoads = new((2 * graph.Constraints.Count) + motion.Ports.Count);
+        for (; Unknowns < graph.Constraints.Count; Unknowns++)
         {
-            var forms = new SparseRow<Real>[sides.Count];
-            for (int i = 0; i < forms.Length; i++)
+            var (constraint, sides) = graph.Constraints[Unknowns];
+            for (int side = 0; side < sides.Count; side++)
             {
-                forms[i] = new SparseRow<Real>().Add(SpeedForms.Of<Real>(sides[i]), Real.Of(constraint.Coefficients[i]));
+                var form = SpeedForms.Of<Real>(sides[side]);
+                form.Scale(Real.Of(constraint.Coefficients[side]));
+                unitLoads.Add(new UnitLoad(Unknowns, side, form));
             }
-
-            constraints.Add(forms);
         }
 
-        others.AddRange(motion.Closed.Select(coupling => SpeedForms.Slip<Real>(coupling, graph)));
+        FirstCoupling = Unknowns;
+        foreach (var coupling in motion.Closed)
+        {
+            AddUnknown(SpeedForms.Slip<Real>(coupling, graph));
+        }
+
         FirstHeld = Unknowns;
-        others.AddRange(motion.State.Held.Select(part => SpeedForms.Of<Real>(graph.BodyOf(part))));
+        foreach (var part in motion.State.Held)
+        {
+            AddUnknown(SpeedForms.Of<Real>(graph.BodyOf(part)));
+        }
+
         FirstPort = Unknowns;
-        others.AddRange(motion.Ports.Select(part => SpeedForms.Of<Real>(graph.BodyOf(part))));
+        foreach (var part in motion.Ports)
+        {
+            AddUnknown(SpeedForms.Of<Real>(graph.BodyOf(part)));
+        }
+
         FirstLawSide = Unknowns;
         if (withTorqueLaws)
         {
-            others.AddRange(graph.TorqueElements.SelectMany(placed => placed.Sides).Select(SpeedForms.Of<Real>));
+            graph.TorqueElements.SelectMany(placed => placed.Sides).Select(SpeedForms.Of<Real>).ToList().ForEach(AddUnknown);
         }
     }
 
-    public int FirstCoupling => constraints.Count;
+    public int FirstCoupling { get; }
 
     public int FirstHeld { get; }
 
@@ -58,7 +70,7 @@ internal sealed class Equilibrium
     public int FirstLawSide { get; }
 
     /// <summary>Their number, which is also the column of the constant term.</summary>
-    public int Unknowns => constraints.Count + others.Count;
+    public int Unknowns { get; private set; }
 
     /// <summary>The equation that sets the effort on a port.</summary>
     public SparseRow<Real> SetEffort(int port, Real effort) => Set(FirstPort + port, effort);
@@ -67,39 +79,36 @@ internal sealed class Equilibrium
     public SparseRow<Real> Set(int column, Real effort) => new SparseRow<Real>().Add(column, Real.One).Add(Unknowns, -effort);
 
     /// <summary>The loads with these flows, by constraint index, under further equations; null if there are none.</summary>
-    public Solution<Real>? Solve(Flow?[] flows, IEnumerable<SparseRow<Real>> further)
+    public Solution<Real>? Solve(Flow?[] flows, IReadOnlyList<SparseRow<Real>> further)
     {
-        var balances = new List<SparseRow<Real>>(graph.Bodies.Count + 1);
-        while (balances.Count < graph.Bodies.Count)
+        var rows = new SparseRow<Real>[bodies + further.Count + (equalShares?.Count ?? 0)];
+        for (int body = 0; body < bodies; body++)
         {
-            balances.Add(new SparseRow<Real>());
+            rows[body] = new SparseRow<Real>(capacity: 4);
         }
 
-        void Apply(int unknown, SparseRow<Real> form, Real factor)
+        foreach (var (unknown, side, form) in unitLoads)
         {
+            var share = unknown < FirstCoupling && flows[unknown] is { } flow ? Real.Of(flow.Shares[side]) : (Real?)null;
             for (int i = 0; i < form.Count; i++)
             {
-                balances[form.ColumnAt(i)].Add(unknown, form.ValueAt(i) * factor);
+                rows[form.ColumnAt(i)].Add(unknown, form.ValueAt(i) * share ?? form.ValueAt(i));
             }
         }
 
-        for (int c = 0; c < constraints.Count; c++)
+        for (int i = 0; i < further.Count; i++)
         {
-            for (int side = 0; side < constraints[c].Length; side++)
-            {
-                Apply(c, constraints[c][side], flows[c] is { } flow ? Real.Of(flow.Shares[side]) : Real.One);
-            }
+            rows[bodies + i] = further[i];
         }
 
-        for (int i = 0; i < others.Count; i++)
-        {
-            Apply(constraints.Count + i, others[i], Real.One);
-        }
-
-        balances.AddRange(further);
-        balances.AddRange(equalShares);
-        return Solution<Real>.Of(balances, Unknowns);
+        equalShares?.CopyTo(rows, bodies + further.Count);
+        return Solution<Real>.Of(rows, Unknowns);
     }
+
+    private void AddUnknown(SparseRow<Real> form) => unitLoads.Add(new UnitLoad(Unknowns++, Side: 0, form));
+
+    /// <summary>What a unit of an unknown load applies to each body, through one side of its element and without losses.</summary>
+    private sealed record UnitLoad(int Unknown, int Side, SparseRow<Real> Form);
 }
 
 /// <summary>A way that power passes through a constraint, as the share of its lossless torque that each part gets.</summary>

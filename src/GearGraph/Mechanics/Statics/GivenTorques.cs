@@ -57,6 +57,9 @@ internal sealed class GivenTorques
     /// <summary>Those on ports that turn freely, such as an engine whose freewheel overruns.</summary>
     public List<PrescribedValue> Unresisted { get; } = [];
 
+    /// <summary>Whether none is left out, and none is missing.</summary>
+    public bool AreSufficient => Unresisted.Count == 0 && Used.Count >= Needed;
+
     /// <summary>The warnings for torques that are left out or missing.</summary>
     public IEnumerable<LoadWarning> Warnings
     {
@@ -99,7 +102,7 @@ internal sealed class GivenTorques
     /// <exception cref="ModelException">It is no port.</exception>
     public static int PortOf(PartReference part, Motion motion, TrainGraph graph)
     {
-        var ports = motion.Ports.ToList();
+        var ports = motion.Ports;
         int port = ports.FindIndex(known => known.Index == part.Index);
         port = port >= 0 ? port : ports.FindIndex(known => graph.BodyOf(known) == graph.BodyOf(part));
         return port >= 0 ? port : throw new ModelException(
@@ -114,8 +117,11 @@ internal sealed class GivenTorques
         StaticsDiagnosticIds.DependentTorques,
         $"needs {Prose.Count(Needed, "independent torque")}, and those given leave others open; choose otherwise among {ResistedPorts}");
 
-    private bool IsResisted(int port) => motion.PortConstraints.Any(
-        constraint => constraint.Port == motion.Ports[port] || constraint.Terms.Any(term => term.Port == motion.Ports[port]));
+    private bool IsResisted(int port)
+    {
+        var part = motion.Ports[port];
+        return motion.PortConstraints.Exists(constraint => constraint.Port == part || constraint.Terms.Any(term => term.Port == part));
+    }
 
     private ModelException Fault(string id, string problem) => new(
         id,

@@ -12,53 +12,65 @@ internal sealed class LoadSheet(TrainGraph graph, Motion motion, Equilibrium equ
     private const double SecondsPerMinute = 60;
 
     /// <summary>What is known of a state that has no loads.</summary>
-    public static Loads Unloaded(TrainGraph graph, Motion motion) => new()
+    public static Loads Unloaded(TrainGraph graph, Motion motion)
     {
-        Meshes = [.. graph.Meshes.Select(mesh => new MeshLoad(mesh) { Frequency = Frequency(mesh, motion) })],
-        OtherElements =
-        [
-            .. graph.Constraints.Skip(graph.Meshes.Count).Select(placed => new ElementLoad(placed.Element)),
-            .. graph.TorqueElements.Select(placed => new ElementLoad(placed.Element)),
-        ],
-    };
+        var meshes = new MeshLoad[graph.Meshes.Count];
+        for (int i = 0; i < meshes.Length; i++)
+        {
+            meshes[i] = new MeshLoad(graph.Meshes[i]) { Frequency = Frequency(graph.Meshes[i], motion) };
+        }
 
+        var others = new List<ElementLoad>();
+        for (int i = meshes.Length; i < graph.Constraints.Count; i++)
+        {
+            others.Add(new ElementLoad(graph.Constraints[i].Element));
+        }
+
+        foreach (var placed in graph.TorqueElements)
+        {
+            others.Add(new ElementLoad(placed.Element));
+        }
+
+        return new Loads { Meshes = meshes, OtherElements = [.. others] };
+    }
+
+    /// <param name="loads">From <see cref="Unloaded"/>.</param>
     /// <exception cref="LimitException">A load is too large for a double.</exception>
     public Loads Fill(Loads loads)
     {
-        var ports = motion.Ports.Select((port, i) => On(port, TorqueKind.Port, equilibrium.FirstPort + i)).ToList();
-        List<Torque> torques =
-        [
-            .. ports,
-            .. motion.State.Held.Select((part, i) => On(part, TorqueKind.Held, equilibrium.FirstHeld + i)),
-            .. motion.Closed.Select((coupling, i) => On(coupling, equilibrium.FirstCoupling + i)),
-        ];
-        if (graph.Axes.AreAllParallel && !ports.Exists(port => port.Slides) && !HasSlidingElement(loads))
+        var torques = Torques(loads);
+        var meshes = new MeshLoad[loads.Meshes.Length];
+        var others = new ElementLoad[loads.OtherElements.Length];
+        bool isUnique = torques.TrueForAll(torque => torque.Value is not null);
+        for (int i = 0; i < meshes.Length; i++)
         {
-            torques.Add(new Torque(Model.FrameName, TorqueKind.Frame, Slides: false, FrameReaction()));
+            meshes[i] = (MeshLoad)Load(loads.Meshes[i], graph.Constraints[i]);
+            isUnique &= meshes[i].Torques is not null;
         }
 
-        List<MeshLoad> meshes = [.. loads.Meshes.Select(mesh => (MeshLoad)Load(mesh, graph.Constraints[mesh.Mesh.Mesh.Index]))];
-        List<ElementLoad> others =
-        [
-            .. graph.Constraints.Skip(meshes.Count).Select(placed => Load(new ElementLoad(placed.Element), placed)),
-            .. graph.TorqueElements.Select(Load),
-        ];
-        List<ElementLoad> elements = [.. meshes, .. others];
-        bool isUnique = torques.TrueForAll(torque => torque.Value is not null) && elements.TrueForAll(each => each.Torques is not null);
+        for (int i = 0; i < others.Length; i++)
+        {
+            int law = meshes.Length + i - graph.Constraints.Count;
+            others[i] = law < 0 ? Load(loads.OtherElements[i], graph.Constraints[meshes.Length + i]) : Load(graph.TorqueElements[law]);
+            isUnique &= others[i].Torques is not null;
+        }
+
         double? powerIn = 0;
-        ports.ForEach(port => powerIn += port.Power < 0 ? 0 : port.Power);
+        torques.ForEach(torque => powerIn += torque.Kind != TorqueKind.Port || torque.Power < 0 ? 0 : torque.Power);
+        List<Circulation> Circulating() => CirculatingPower.Find(torques, meshes, others, motion, powerIn ?? 0);
         return loads with
         {
             Torques = torques,
             Meshes = meshes,
             OtherElements = others,
             PowerIn = powerIn,
-            Circulating = powerIn is > 0 and { } power ? CirculatingPower.Find(torques, elements, motion, power) : [],
-            Warnings = isUnique ? [] : [NotUnique(torques, elements)],
+            FindCirculating = powerIn > 0 ? Circulating : null,
+            Warnings = isUnique ? [] : [NotUnique(torques, [.. meshes, .. others])],
         };
     }
 
-    private static bool HasSlidingElement(Loads loads) => loads.OtherElements.Any(load => load.Element.Parts.Any(part => part is Slider));
+    private static bool HasSlidingElement(Loads loads) =>
+        Array.Exists(loads.OtherElements, load => load.Element.Parts.Any(part => part is Slider));
 
     private static LoadWarning NotUnique(List<Torque> torques, List<ElementLoad> meshes)
     {
@@ -86,7 +98,35 @@ internal sealed class LoadSheet(TrainGraph graph, Motion motion, Equilibrium equ
         ? value + 0.0
         : throw new LimitException("a load is too large to compute; split the train into shorter ones");
 
-    private static double? InOwnUnit(double? effort, bool slides) => Finite(effort / SpeedForms.UnitEffort(slides).Value);
+    private static double? InOwnUnit(double? effort, bool slides) => Finite(slides ? effort / SpeedForms.UnitEffort(slides).Value : effort);
+
+    private List<Torque> Torques(Loads loads)
+    {
+        var torques = new List<Torque>();
+        for (int i = 0; i < motion.Ports.Count; i++)
+        {
+            torques.Add(On(motion.Ports[i], TorqueKind.Port, equilibrium.FirstPort + i));
+        }
+
+        bool hasFrameTorque = graph.Axes.AreAllParallel && !torques.Exists(port => port.Slides) && !HasSlidingElement(loads);
+        for (int i = 0; i < motion.State.Held.Count; i++)
+        {
+            torques.Add(On(motion.State.Held[i], TorqueKind.Held, equilibrium.FirstHeld + i));
+        }
+
+        int column = equilibrium.FirstCoupling;
+        foreach (var coupling in motion.Closed)
+        {
+            torques.Add(On(coupling, column++));
+        }
+
+        if (hasFrameTorque)
+        {
+            torques.Add(new Torque(Model.FrameName, TorqueKind.Frame, Slides: false, FrameReaction()));
+        }
+
+        return torques;
+    }
 
     private Torque On(PartReference part, TorqueKind kind, int column) =>
         On(graph.BodyOf(part), column, new Torque(part.Name, kind, graph.BodyOf(part).IsSlider));

@@ -26,11 +26,14 @@ internal sealed class LoadSolver
         for (int port = 0; port < speeds.Length; port++)
         {
             speeds[port] = motion.PortSpeed(graph.BodyOf(motion.Ports[port]));
+            SomePortStands |= speeds[port] is { IsZero: true };
         }
     }
 
     public static LoadWarning LossesNeedSpeeds => new(
         StaticsDiagnosticIds.LossesNeedSpeeds, "has no torques, as losses depend on which way each mesh rolls; give the ports' 'speeds'");
+
+    public bool SomePortStands { get; }
 
     /// <summary>Whether the torques can all be had at once and, if they are as many as needed, set those of all ports.</summary>
     public bool AreIndependent(IReadOnlyList<PortTorque> given)
@@ -155,8 +158,17 @@ internal sealed class LoadSolver
             : $"{locks}; against {Amount(driver)}, it takes {Amount(1 - driver)} to move the load";
     }
 
-    private List<SparseRow<Real>> Efforts(IEnumerable<PortTorque> torques) =>
-        [.. torques.Select(each => equilibrium.SetEffort(each.Port, Real.Of(each.Value * SpeedForms.UnitEffort(Slides(each.Port)))))];
+    private SparseRow<Real>[] Efforts(IReadOnlyList<PortTorque> torques)
+    {
+        var rows = new SparseRow<Real>[torques.Count];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            var (port, torque) = torques[i];
+            rows[i] = equilibrium.SetEffort(port, Real.Of(torque * SpeedForms.UnitEffort(Slides(port))));
+        }
+
+        return rows;
+    }
 
     private bool Slides(int port) => graph.BodyOf(motion.Ports[port]).IsSlider;
 
@@ -183,7 +195,7 @@ internal sealed class LoadSolver
     /// <summary>A freewheel can push its B ahead, but never hold it back. One that shares a load may leave it to the others.</summary>
     private List<Coupling> LettingGo(Direction direction)
     {
-        if (direction.Steady is not { } steady)
+        if (direction.Steady is not { } steady || motion.Holding.Count == 0)
         {
             return [];
         }

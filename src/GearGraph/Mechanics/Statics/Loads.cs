@@ -7,19 +7,40 @@ namespace GearGraph.Mechanics.Statics;
 internal sealed record Loads
 {
     /// <summary>Null if there is no steady state: the train is neutral or locked, locks itself, or a freewheel lets go.</summary>
-    public IReadOnlyList<Torque>? Torques { get; init; }
+    public List<Torque>? Torques { get; init; }
 
     /// <summary>By mesh index.</summary>
-    public required IReadOnlyList<MeshLoad> Meshes { get; init; }
+    public required MeshLoad[] Meshes { get; init; }
 
     /// <summary>The constraints that are no meshes, then the torque elements.</summary>
-    public IReadOnlyList<ElementLoad> OtherElements { get; init; } = [];
+    public ElementLoad[] OtherElements { get; init; } = [];
 
-    public IEnumerable<ElementLoad> Elements => OtherElements.Count == 0 ? Meshes : Meshes.Concat(OtherElements);
+    public ElementLoad[] Elements
+    {
+        get
+        {
+            var all = new ElementLoad[Meshes.Length + OtherElements.Length];
+            Meshes.CopyTo(all, 0);
+            OtherElements.CopyTo(all, Meshes.Length);
+            return all;
+        }
+    }
 
-    /// <summary>The loads of each entry under <c>meshes</c>, of which it has one for each of its relations.</summary>
-    public ILookup<object?, ElementLoad> ByStatement() =>
-        Elements.ToLookup<ElementLoad, object?>(load => load.Element.Statement, ReferenceEqualityComparer.Instance);
+    /// <summary>For each entry under <c>meshes</c>, its loads, of which it has one for each of its relations.</summary>
+    public List<List<ElementLoad>> ByStatement(Model model)
+    {
+        var byStatement = new Dictionary<object, List<ElementLoad>>(ReferenceEqualityComparer.Instance);
+        var all = model.Elements.Statements.ConvertAll(statement => byStatement[statement] = []);
+        foreach (var load in Elements)
+        {
+            if (load.Element.Statement is { } statement)
+            {
+                byStatement[statement].Add(load);
+            }
+        }
+
+        return all;
+    }
 
     /// <summary>Whether a port was driven by 1 for want of a torque, so that the torques are only factors.</summary>
     public bool HasUnitTorque { get; init; }
@@ -43,7 +64,10 @@ internal sealed record Loads
     public IReadOnlyList<Coupling> LettingGo { get; init; } = [];
 
     /// <summary>Where more power passes than enters the train, the most first.</summary>
-    public IReadOnlyList<Circulation> Circulating { get; init; } = [];
+    public IReadOnlyList<Circulation> Circulating => FindCirculating?.Invoke() ?? [];
+
+    /// <summary>Works that out, which few callers need. Null if no power enters.</summary>
+    public Func<IReadOnlyList<Circulation>>? FindCirculating { private get; init; }
 
     /// <summary>With losses, for each port that stands still and has no given torque.</summary>
     public IReadOnlyList<HoldingTorques> HoldingRanges { get; init; } = [];

@@ -173,7 +173,7 @@ internal sealed class OperatingPoints
     /// <summary>For a port that is held at rest, as at stall: its torques when it just turns, one each way.</summary>
     private HoldingTorques? RangeOf(PrescribedValue standing)
     {
-        int port = basis.Ports.ToList().FindIndex(known => known.Index == standing.Part.Index);
+        int port = basis.Ports.FindIndex(known => known.Index == standing.Part.Index);
         if (!standing.Value.IsZero || port < 0 || State.Torques.Any(torque => torque.Part.Index == standing.Part.Index)
             || mechanism.Model.Constraints.All(constraint => constraint.IsLossless))
         {

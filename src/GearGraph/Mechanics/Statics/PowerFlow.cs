@@ -37,9 +37,14 @@ internal sealed class PowerFlow
     {
         this.equilibrium = equilibrium;
         (underPositive, underNegative) = (new Flow?[graph.Constraints.Count], new Flow?[graph.Constraints.Count]);
-        foreach (var placed in graph.Constraints.Where(placed => !placed.Element.IsLossless))
+        for (int i = 0; i < graph.Constraints.Count; i++)
         {
-            var constraint = placed.Element;
+            var (placed, constraint) = (graph.Constraints[i], graph.Constraints[i].Element);
+            if (constraint.IsLossless)
+            {
+                continue;
+            }
+
             if (Rolling(placed, motion, creep, out bool rolls) is not { } signs)
             {
                 undecided.Add(constraint);
@@ -74,7 +79,7 @@ internal sealed class PowerFlow
             return new SteadyState(flows, lossless, lossless, lossless);
         }
 
-        List<SparseRow<Real>> shared = [.. efforts, .. EvenSharing(lossless)];
+        var shared = lossless.FreeColumns.Count == 0 ? efforts : [.. efforts, .. EvenSharing(lossless)];
         var loads = shared.Count == efforts.Count ? lossless : equilibrium.Solve(flows, shared);
         for (int pass = 0; loads is not null && pass < MostPasses; pass++)
         {

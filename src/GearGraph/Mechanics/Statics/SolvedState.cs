@@ -9,6 +9,10 @@ internal sealed record SolvedState(Motion Motion, Loads Loads)
     public State State => Motion.State;
 
     /// <summary>Errors for a locked state or a missed <c>expect</c>, and warnings for loads that are missing.</summary>
-    public IEnumerable<Diagnostic> Diagnostics => MotionMessages.Errors(Motion).Concat(Loads.Warnings.Select(
-        warning => new Diagnostic(warning.Id, State.Location, warning.Severity, $"{MotionMessages.Subject(State)} {warning.Text}")));
+    public IReadOnlyList<Diagnostic> Diagnostics => Motion.Conflict is null && State.Expect is null && Loads.Warnings.Count == 0
+        ? []
+        : [.. MotionMessages.Errors(Motion), .. Loads.Warnings.Select(Placed)];
+
+    private Diagnostic Placed(LoadWarning warning) =>
+        new(warning.Id, State.Location, warning.Severity, $"{MotionMessages.Subject(State)} {warning.Text}");
 }

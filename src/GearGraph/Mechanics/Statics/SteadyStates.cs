@@ -74,16 +74,16 @@ internal static class SteadyStates
     private static Loads Loaded(Mechanism mechanism, Motion motion)
     {
         var given = new GivenTorques(motion, mechanism.Graph);
-        var loads = LoadSheet.Unloaded(mechanism.Graph, motion);
-        if (given.Used.Count > 0)
-        {
-            var solver = new LoadSolver(mechanism, motion);
-            loads = solver.AreIndependent(given.Used) ? solver.Solve(given.Used) : throw given.Dependent();
-            bool somePortStands = motion.Ports.Any(port => motion.PortSpeed(mechanism.Graph.BodyOf(port)) is { IsZero: true });
-            loads = loads.Torques is not null && somePortStands ? new StaticFriction(mechanism, motion, given.Used).AddTo(loads) : loads;
-        }
+        var loads = given.Used.Count == 0 ? LoadSheet.Unloaded(mechanism.Graph, motion) : Under(given, mechanism, motion);
+        var warnings = given.AreSufficient ? loads.Warnings : [.. given.Warnings, .. loads.Warnings];
+        return loads with { HasUnitTorque = motion.State.Torques.Count == 0, Warnings = warnings };
+    }
 
-        return loads with { HasUnitTorque = motion.State.Torques.Count == 0, Warnings = [.. given.Warnings, .. loads.Warnings] };
+    private static Loads Under(GivenTorques given, Mechanism mechanism, Motion motion)
+    {
+        var solver = new LoadSolver(mechanism, motion);
+        var loads = solver.AreIndependent(given.Used) ? solver.Solve(given.Used) : throw given.Dependent();
+        return loads.Torques is not null && solver.SomePortStands ? new StaticFriction(mechanism, motion, given.Used).AddTo(loads) : loads;
     }
 
     /// <summary>Whether it is like a differential with no wheel speed given: the outputs' speeds are open, but not their torques.</summary>

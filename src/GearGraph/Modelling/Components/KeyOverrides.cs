@@ -14,7 +14,9 @@ internal static class KeyOverrides
 {
     public static Expansion Apply(Expansion written, DiagnosticBag faults)
     {
-        if (written.Definition.Overrides.Count == 0)
+        bool IsKey(ModelOverride given) =>
+            given.Kind == OverrideKind.Set && written.ParameterSetBy(given.Name) is null && written.Find(given.Name, written.Main) is null;
+        if (written.Definition.Overrides.Count == 0 || !written.Definition.Overrides.Any(IsKey))
         {
             return written;
         }
@@ -22,8 +24,7 @@ internal static class KeyOverrides
         var (edits, left) = (new List<KeyEdit>(), new List<ModelOverride>());
         foreach (var given in written.Definition.Overrides)
         {
-            bool isKey = given.Kind == OverrideKind.Set
-                && written.ParameterSetBy(given.Name) is null && written.Find(given.Name, written.Main) is null;
+            bool isKey = IsKey(given);
             if (isKey && WheelOfTeeth(given.Name, written) is { } wheel)
             {
                 left.Add(ModelOverride.Set(wheel, given.Value, given.Origin));

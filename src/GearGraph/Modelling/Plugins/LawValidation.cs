@@ -13,7 +13,7 @@ internal static class LawValidation
         string? breach = law switch
         {
             MeshLaw pair => BreachOf(pair, mesh),
-            ConstraintLaw { Relations.Count: > 0 } constraint => constraint.Relations.Select(BreachOf).OfType<string>().FirstOrDefault(),
+            ConstraintLaw { Relations.Count: > 0 } constraint => BreachOf(constraint),
             TorqueLaw { Torques: not null } => null,
             _ => NoLaw,
         };
@@ -38,14 +38,42 @@ internal static class LawValidation
         _ => BreachOf(law.Efficiency) ?? BreachOf(law.BackdriveEfficiency),
     };
 
-    private static string? BreachOf(LinearRelation? relation) => relation switch
+    private static string? BreachOf(ConstraintLaw law)
     {
-        null or { Terms.Count: 0 } => NoLaw,
-        _ when relation.Terms.Any(term => term.Part is null || term.Coefficient is null) => NoLaw,
-        _ when !relation.Terms.All(term => IsFinite(term.Coefficient)) => "a coefficient of its law is not a finite number",
-        _ when relation.Terms.DistinctBy(term => term.Part.Index).Count() < relation.Terms.Count => "a relation names one part twice",
-        _ => BreachOf(relation.Efficiency) ?? BreachOf(relation.BackdriveEfficiency),
-    };
+        string? breach = null;
+        for (int i = 0; i < law.Relations.Count && breach is null; i++)
+        {
+            breach = law.Relations[i] is { Terms.Count: > 0 } relation ? BreachOf(relation) : NoLaw;
+        }
+
+        return breach;
+    }
+
+    private static string? BreachOf(LinearRelation relation)
+    {
+        for (int i = 0; i < relation.Terms.Count; i++)
+        {
+            if (relation.Terms[i] is not ({ } part, { } coefficient))
+            {
+                return NoLaw;
+            }
+
+            if (!IsFinite(coefficient))
+            {
+                return "a coefficient of its law is not a finite number";
+            }
+
+            for (int earlier = 0; earlier < i; earlier++)
+            {
+                if (relation.Terms[earlier].Part.Index == part.Index)
+                {
+                    return "a relation names one part twice";
+                }
+            }
+        }
+
+        return BreachOf(relation.Efficiency) ?? BreachOf(relation.BackdriveEfficiency);
+    }
 
     private static string? BreachOf(double? efficiency) =>
         efficiency is null or (>= double.MinValue and <= 1) ? null : "an efficiency of its law is above 1, or is not a number";

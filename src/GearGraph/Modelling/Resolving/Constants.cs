@@ -32,5 +32,11 @@ internal sealed class Constants(Expansion first)
         return value is not null && values.Parameters.Reads == reads && values.Faults.Count == 0 ? (T)kept.GetOrAdd(place, value) : value;
     }
 
-    private sealed record Place(string Kind, int Index);
+    /// <summary>Kinds are literals, of which the length tells most apart more quickly than the text.</summary>
+    private sealed record Place(string Kind, int Index)
+    {
+        public bool Equals(Place? other) => Index == other?.Index && Kind == other.Kind;
+
+        public override int GetHashCode() => (Index * 31) + Kind.Length;
+    }
 }

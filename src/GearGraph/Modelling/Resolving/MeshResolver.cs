@@ -21,7 +21,7 @@ internal sealed class MeshResolver(ValueResolver main, Dictionary<Scope, Default
             var values = main.In(scope);
             foreach (var mesh in scope.Root.Get(ModelKeys.Meshes)?.Items ?? [])
             {
-                if (values.Keep(nameof(MeshStatement), index++, () => Resolve(mesh, values)) is { } statement)
+                if (values.Keep(nameof(MeshStatement), ++index, () => Resolve(mesh, index, values)) is { } statement)
                 {
                     statements.Add(statement);
                 }
@@ -31,20 +31,30 @@ internal sealed class MeshResolver(ValueResolver main, Dictionary<Scope, Default
         return statements;
     }
 
-    private static MeshValue? ResolveOwnKey(Section mesh, Key key, MeshKey declared, ValueResolver values)
+    private static List<MeshValue> ResolveOwnKeys(Section mesh, LoadedMeshType type, ValueResolver values)
     {
-        object? value = key switch
+        var own = new List<MeshValue>();
+        for (int i = 0; i < type.Keys.Count; i++)
         {
-            Key<NumberValue> number => values.Resolve(mesh, number),
-            Key<ListValue<NumberValue>> list => mesh.Get(list)?.Items
-                .Select(item => values.Resolve(item, MeshForm.FormOf(declared), key.Subject)).OfType<ResolvedNumber>().ToArray(),
-            Key<ListValue<ListValue<NumberValue>>> curve => mesh.Get(curve) is { } rows ? ResolveCurve(rows, declared, values) : null,
-            Key<FlagValue> flag => values.Flag(mesh, flag),
-            Key<Word> { Form: ChoiceForm } choice => values.Choice(mesh, choice),
-            _ => values.Part(mesh.Get((Key<Word>)key)),
-        };
-        return value is not null && mesh.Find(key) is { } given ? new MeshValue(key.Name, value, given.Location) : null;
+            if (mesh.Find(type.Form.OwnKeys[i]) is { } given && ResolveOwnKey(mesh, given.Key, type.Keys[i], values) is { } value)
+            {
+                own.Add(new MeshValue(given.Key.Name, value, given.Location));
+            }
+        }
+
+        return own;
     }
+
+    private static object? ResolveOwnKey(Section mesh, Key key, MeshKey declared, ValueResolver values) => key switch
+    {
+        Key<NumberValue> number => values.Resolve(mesh, number),
+        Key<ListValue<NumberValue>> list => mesh.Get(list)?.Items
+            .Select(item => values.Resolve(item, MeshForm.FormOf(declared), key.Subject)).OfType<ResolvedNumber>().ToArray(),
+        Key<ListValue<ListValue<NumberValue>>> curve => mesh.Get(curve) is { } rows ? ResolveCurve(rows, declared, values) : null,
+        Key<FlagValue> flag => values.Flag(mesh, flag),
+        Key<Word> { Form: ChoiceForm } choice => values.Choice(mesh, choice),
+        _ => values.Part(mesh.Get((Key<Word>)key)),
+    };
 
     private static CurveRow[] ResolveCurve(ListValue<ListValue<NumberValue>> curve, MeshKey key, ValueResolver values)
     {
@@ -82,7 +92,7 @@ internal sealed class MeshResolver(ValueResolver main, Dictionary<Scope, Default
         return [.. rows];
     }
 
-    private MeshStatement? Resolve(Section mesh, ValueResolver values)
+    private MeshStatement? Resolve(Section mesh, int index, ValueResolver values)
     {
         int known = faults.Count;
         var type = TypeOf(mesh, values.Scope);
@@ -95,7 +105,8 @@ internal sealed class MeshResolver(ValueResolver main, Dictionary<Scope, Default
             return null;
         }
 
-        var parts = mesh.Has(MeshKeys.Between) ? ResolvePair(mesh, values) : ResolveParts(mesh, values);
+        var parts = values.Keep(
+            nameof(MeshKeys.Between), index, () => mesh.Has(MeshKeys.Between) ? ResolvePair(mesh, values) : ResolveParts(mesh, values));
         if (type is null)
         {
             return null;
@@ -105,7 +116,7 @@ internal sealed class MeshResolver(ValueResolver main, Dictionary<Scope, Default
         double? backlash = values.Number(mesh, MeshKeys.Backlash)?.Value;
         double? backdrive = values.Number(mesh, MeshKeys.BackdriveEfficiency)?.Value;
         double? friction = values.Friction(mesh, MeshKeys.Friction, MeshKeys.Efficiency);
-        var own = type.Form.OwnKeys.Select((key, i) => ResolveOwnKey(mesh, key, type.Keys[i], values)).OfType<MeshValue>().ToList();
+        var own = ResolveOwnKeys(mesh, type, values);
         if (friction is not null && mesh.Find(MeshKeys.Friction) is { } given)
         {
             own.Add(new MeshValue(given.Key.Name, friction, given.Location));

@@ -40,7 +40,8 @@ internal static class ModelResolver
 
         bool IsSized(PartReference part) =>
             !partResolver.Unsized.Contains(part.Index) && parts[part.Index] is not Wheel { Teeth: null, Rule: not null };
-        var meshes = new MeshResolver(defaulted, defaults, types).ResolveAll().FindAll(mesh => mesh.Parts.All(IsSized));
+        var meshes = new MeshResolver(defaulted, defaults, types).ResolveAll();
+        meshes = faults.Count == 0 ? meshes : meshes.FindAll(mesh => mesh.Parts.TrueForAll(IsSized));
         var couplings = values.Keep(nameof(Model.Couplings), 0, () => Couplings(values));
         var root = expansion.Definition.Root;
         if (parts.Length == 1 && faults.Count == 0)

@@ -30,7 +30,7 @@ internal sealed record SweptQuantity(SweepRange Range, OverrideKind Kind, string
 
     public ModelOverride At(Exact value)
     {
-        string text = $"{value} {Range.Unit}";
+        string text = value.ToString() + " " + Range.Unit;
         return Kind switch
         {
             OverrideKind.Speed => ModelOverride.Speed(Name, text, Range.Origin),

@@ -2,7 +2,6 @@ using System.Collections.ObjectModel;
 using GearGraph.Design.Forces;
 using GearGraph.Mechanics.Kinematics;
 using GearGraph.Mechanics.Statics;
-using GearGraph.Modelling;
 
 namespace GearGraph;
 
@@ -36,14 +35,19 @@ public sealed record ForcesResult
     /// <summary>Several states can share the geometry that the forces are worked out from.</summary>
     internal static ForcesResult Of(ToothForces forces, Loads loads)
     {
+        MeshForceResult ForcesOf(List<ElementLoad> mesh) =>
+            mesh is [MeshLoad load] ? new(load, forces.Of(load)) : new(mesh[0].Element.Label);
+        var meshes = loads.ByStatement(forces.Model).ConvertAll(ForcesOf);
+        if (!forces.HasSize)
+        {
+            return new ForcesResult { Meshes = meshes, Pins = forces.Planets.ConvertAll(planet => new PinLoadResult(planet, null)) };
+        }
+
         var pins = forces.PinLoads(loads).ToDictionary(pin => pin.Satellite);
-        var byStatement = loads.ByStatement();
-        MeshForceResult ForcesOf(MeshStatement mesh) =>
-            byStatement[mesh].ToList() is [MeshLoad load] ? new(load, forces.Of(load)) : new(mesh.Label);
         return new ForcesResult
         {
-            Meshes = [.. forces.Model.Elements.Statements.Select(ForcesOf)],
-            Pins = [.. forces.Planets.Select(planet => new PinLoadResult(planet, pins.GetValueOrDefault(planet)))],
+            Meshes = meshes,
+            Pins = forces.Planets.ConvertAll(planet => new PinLoadResult(planet, pins.GetValueOrDefault(planet))),
             AxialLoads = forces.AxialLoads(loads).ToDictionary(load => load.Body.Name, load => load.Force),
             UnequalCentres = [.. forces.UnequalCentres.Select(mesh => mesh.Label)],
         };

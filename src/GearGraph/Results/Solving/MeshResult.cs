@@ -17,7 +17,7 @@ public sealed class MeshResult
     public string Second => (statement.Parts.Count > 1 ? statement.Second : statement.First).Name;
 
     /// <summary>The names of all its parts.</summary>
-    public IReadOnlyList<string> Parts => [.. statement.Parts.Select(part => part.Name)];
+    public IReadOnlyList<string> Parts => statement.Parts.ConvertAll(part => part.Name);
 
     /// <summary>What it applies to each of <see cref="Parts"/>, in N·m, or N on a slider.</summary>
     public IReadOnlyList<double>? Torques => Loads.Exists(load => load.Torques is null) ? null : TorquesOnParts();
@@ -42,8 +42,8 @@ public sealed class MeshResult
     /// <summary>In the model's order.</summary>
     internal static List<MeshResult> AllOf(Model model, Loads loads)
     {
-        var byStatement = loads.ByStatement();
-        return [.. model.Elements.Statements.Select(statement => new MeshResult(statement, [.. byStatement[statement]]))];
+        int index = 0;
+        return loads.ByStatement(model).ConvertAll(own => new MeshResult(model.Elements.Statements[index++], own));
     }
 
     private double? Sum(Func<ElementLoad, double?> figure)

@@ -23,38 +23,76 @@ public sealed record PowerBalance
     public IReadOnlyList<PowerShare> Losses { get; private init; } = [];
 
     /// <summary>All that enters, in W.</summary>
-    public double PowerIn => Sources.Sum(share => share.Power);
+    public double PowerIn { get; private init; }
 
     /// <summary>All that leaves, in W.</summary>
-    public double PowerOut => Sinks.Sum(share => share.Power);
+    public double PowerOut { get; private init; }
 
     /// <summary>Null unless every port's power and every loss is known.</summary>
     internal static PowerBalance? Of(Loads loads, ElectricResult? electric)
     {
-        var ports = (loads.Torques ?? []).Where(torque => torque.Kind == TorqueKind.Port).ToList();
-        if (loads.Torques is null || ports.Exists(port => port.Power is null) || loads.Elements.Any(load => load.Loss is null))
+        if (OutsideOf(loads, electric) is not { } outside || LossesOf(loads, electric) is not { } losses)
         {
             return null;
         }
 
-        var machines = electric?.Machines ?? [];
-        List<PowerShare> outside =
-        [
-            .. ports.Where(port => !machines.Any(machine => machine.Name == port.Name))
-                .Select(port => new PowerShare(port.Name, "port", port.Power ?? 0)),
-            new(ElectricKeys.Battery.Name, ElectricKeys.Battery.Name, electric?.Battery ?? 0),
-        ];
-        List<PowerShare> losses =
-        [
-            .. loads.Elements.Select(load => new PowerShare(load.Element.Label, KindOf(load.Element), load.Loss ?? 0)),
-            .. machines.Select(machine => new PowerShare(machine.Name, "machine", machine.ElectricPower - machine.ShaftPower)),
-        ];
-        return new PowerBalance
+        var (sources, sinks, powerIn, powerOut) = (new List<PowerShare>(), new List<PowerShare>(), 0.0, 0.0);
+        foreach (var share in outside)
         {
-            Sources = outside.FindAll(share => share.Power > 0),
-            Sinks = outside.FindAll(share => share.Power < 0).ConvertAll(share => new PowerShare(share.Name, share.Kind, -share.Power)),
-            Losses = [.. losses.FindAll(share => share.Power != 0).Order(MostFirst)],
-        };
+            if (share.Power > 0)
+            {
+                sources.Add(share);
+                powerIn += share.Power;
+            }
+            else if (share.Power < 0)
+            {
+                sinks.Add(new PowerShare(share.Name, share.Kind, -share.Power));
+                powerOut -= share.Power;
+            }
+        }
+
+        losses = losses.Count < 2 ? losses : [.. losses.Order(MostFirst)];
+        return new PowerBalance { Sources = sources, Sinks = sinks, Losses = losses, PowerIn = powerIn, PowerOut = powerOut };
+    }
+
+    /// <summary>What enters at each port that is no machine, and from the battery.</summary>
+    private static List<PowerShare>? OutsideOf(Loads loads, ElectricResult? electric)
+    {
+        var ports = loads.Torques?.FindAll(torque => torque.Kind == TorqueKind.Port);
+        if (ports is null || ports.Exists(port => port.Power is null))
+        {
+            return null;
+        }
+
+        var outside = ports.ConvertAll(port => new PowerShare(port.Name, "port", port.Power ?? 0));
+        if (electric is not null)
+        {
+            outside.RemoveAll(port => electric.Machines.Any(machine => machine.Name == port.Name));
+            outside.Add(new(ElectricKeys.Battery.Name, ElectricKeys.Battery.Name, electric.Battery));
+        }
+
+        return outside;
+    }
+
+    private static List<PowerShare>? LossesOf(Loads loads, ElectricResult? electric)
+    {
+        var losses = new List<PowerShare>();
+        foreach (var load in loads.Elements)
+        {
+            if (load.Loss is not { } loss)
+            {
+                return null;
+            }
+
+            losses.Add(new PowerShare(load.Element.Label, KindOf(load.Element), loss));
+        }
+
+        foreach (var machine in electric?.Machines ?? [])
+        {
+            losses.Add(new PowerShare(machine.Name, "machine", machine.ElectricPower - machine.ShaftPower));
+        }
+
+        return losses.FindAll(share => share.Power != 0);
     }
 
     private static string KindOf(Element element) => element is Mesh ? "mesh" : element.TypeName;

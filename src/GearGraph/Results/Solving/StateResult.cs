@@ -21,7 +21,7 @@ public sealed class StateResult
     private StateResult(Mechanism mechanism, SolvedState solved, ToothForces toothForces, double? step, double? roadSpeed)
     {
         (this.mechanism, Solved, this.toothForces, Step, RoadSpeed) = (mechanism, solved, toothForces, step, roadSpeed);
-        Diagnostics = [.. solved.Diagnostics];
+        Diagnostics = solved.Diagnostics;
     }
 
     /// <summary>The state's name.</summary>
@@ -31,13 +31,13 @@ public sealed class StateResult
     public StateStatus Status => Motion.Status;
 
     /// <summary>The clutches and brakes that are engaged.</summary>
-    public IReadOnlyList<string> Engaged => field ??= [.. Solved.State.Engaged.Select(element => element.Name)];
+    public IReadOnlyList<string> Engaged => field ??= NamesOf(Solved.State.Engaged);
 
     /// <summary>The parameters that the state sets, with their values in it.</summary>
     public IReadOnlyList<ParameterValue> Settings => field ??= ParameterValue.AllOf(Solved.State.Settings);
 
     /// <summary>Those of them that only stand ready for another state.</summary>
-    public IReadOnlyList<string> Preselected => field ??= [.. Solved.State.Preselected.Select(element => element.Name)];
+    public IReadOnlyList<string> Preselected => field ??= NamesOf(Solved.State.Preselected);
 
     /// <summary>
     /// Input speed over output speed, negative if the sense reverses. Inputs that are geared together have the ratio from
@@ -61,17 +61,18 @@ public sealed class StateResult
     public IReadOnlyList<SpeedRelation> Relations => field ??= [.. Motion.Relations.Select(relation => new SpeedRelation(relation))];
 
     /// <summary>Every part's speed against the frame, by name. A satellite on a tilted axis has only a spin.</summary>
-    public IReadOnlyDictionary<string, Exact?> Speeds => field ??= ByName(Parts, part => part.Name, Motion.Speed);
+    public IReadOnlyDictionary<string, Exact?> Speeds => field ??= ByName(mechanism.Model.Parts, IsNotFrame, part => part.Name, Motion.Speed);
 
     /// <summary>Each satellite's speed against its carrier.</summary>
     public IReadOnlyDictionary<string, Exact?> Spins => field ??= ByName(
-        Parts.Where(part => mechanism.Graph.BodyOf(part).Holder is not null),
+        mechanism.Model.Parts,
+        part => IsNotFrame(part) && mechanism.Graph.BodyOf(part).Holder is not null,
         part => part.Name,
         part => Motion.Spin(mechanism.Graph.BodyOf(part)));
 
     /// <summary>For each open clutch, brake and freewheel, the speed of its second part less that of its first.</summary>
     public IReadOnlyDictionary<string, Exact?> Slips =>
-        field ??= ByName(mechanism.Model.Couplings.Except(Motion.Closed), coupling => coupling.Name, Motion.Slip);
+        field ??= ByName(OpenCouplings, coupling => coupling.Name, Motion.Slip);
 
     /// <summary>
     /// The inertia that the first input feels, in kg·m², or kg if it slides. Null without <c>inertias</c>, or unless that input
@@ -81,7 +82,7 @@ public sealed class StateResult
     public double? Inertia => mechanism.InertiaAtInput(Motion);
 
     /// <summary>The freewheels that hold.</summary>
-    public IReadOnlyList<string> Holding => field ??= [.. Motion.Holding.Select(freewheel => freewheel.Name)];
+    public IReadOnlyList<string> Holding => field ??= NamesOf(Motion.Holding);
 
     /// <summary>The bodies whose speeds are left open.</summary>
     public IReadOnlyList<string> Free => field ??= [.. Motion.Free.Select(body => body.Name)];
@@ -99,7 +100,7 @@ public sealed class StateResult
 
     /// <summary>The power that enters at each port, in W; negative where it leaves.</summary>
     public IReadOnlyDictionary<string, double?> Powers =>
-        field ??= ByName(Loads.Torques?.Where(torque => torque.Kind == TorqueKind.Port) ?? [], port => port.Name, port => port.Power);
+        field ??= ByName(Loads.Torques ?? [], torque => torque.Kind == TorqueKind.Port, port => port.Name, port => port.Power);
 
     /// <summary>
     /// With losses: for each port at rest whose torque is not given, the torques that keep it at rest. For the input of a
@@ -147,25 +148,49 @@ public sealed class StateResult
 
     private Loads Loads => Solved.Loads;
 
-    private IEnumerable<Part> Parts => mechanism.Model.Parts.Where(part => part.Index != Model.FrameIndex);
+    private Coupling[] OpenCouplings => mechanism.Model.Couplings is [_, ..] all ? [.. all.Except(Motion.Closed)] : [];
 
     /// <summary>Solves some states, each with its own parameters. <paramref name="spread"/> is that of their forward gears.</summary>
     /// <exception cref="ModelException">The torques of some state do not set its loads.</exception>
     internal static List<StateResult> AllOf(Mechanism mechanism, IReadOnlyList<State> states, out double? spread)
     {
         var solved = mechanism.SolveStates(states);
-        var steps = new GearSteps(solved.Select(each => each.Motion));
+        var steps = solved.Count > 1 ? new GearSteps(solved.Select(each => each.Motion)) : null;
         var forces = new ToothForces(mechanism);
         var road = mechanism.Model.Definition.Root.Has(VehicleKeys.Vehicle) ? new RoadSpeeds(mechanism) : null;
-        spread = steps.Spread;
+        spread = steps?.Spread;
         return solved.ConvertAll(each =>
         {
             var own = mechanism.For(each.State);
             var ownForces = own == mechanism ? forces : new ToothForces(own);
-            return new StateResult(own, each, ownForces, steps.StepFrom(each.State), road?.Of(each.Motion));
+            return new StateResult(own, each, ownForces, steps?.StepFrom(each.State), road?.Of(each.Motion));
         });
     }
 
-    private Dictionary<string, TValue> ByName<T, TValue>(IEnumerable<T> items, Func<T, string> name, Func<T, TValue> value) =>
-        Limits.Within(Solved.State.Location, () => items.DistinctBy(name).ToDictionary(name, value));
+    private static bool IsNotFrame(Part part) => part.Index != Model.FrameIndex;
+
+    private static string[] NamesOf(IReadOnlyList<Coupling> couplings) =>
+        couplings.Count == 0 ? [] : [.. couplings.Select(each => each.Name)];
+
+    private Dictionary<string, TValue> ByName<T, TValue>(IReadOnlyList<T> items, Func<T, string> name, Func<T, TValue> value) =>
+        ByName(items, isTaken: null, name, value);
+
+    /// <summary>Of items with one name, the first counts.</summary>
+    private Dictionary<string, TValue> ByName<T, TValue>(
+        IReadOnlyList<T> items, Func<T, bool>? isTaken, Func<T, string> name, Func<T, TValue> value)
+    {
+        var byName = new Dictionary<string, TValue>();
+        return items.Count == 0 ? byName : Limits.Within(Solved.State.Location, () =>
+        {
+            for (int i = 0; i < items.Count; i++)
+            {
+                if (isTaken is null || isTaken(items[i]))
+                {
+                    byName.TryAdd(name(items[i]), value(items[i]));
+                }
+            }
+
+            return byName;
+        });
+    }
 }

@@ -43,7 +43,7 @@ internal sealed class SweepGrid
 
         foreach (int index in (int[])[0, Count - 1])
         {
-            var faults = PointAt(index).States[0].Diagnostics.Where(fault => FaultsOfTheCall.Contains(fault.Id)).ToList();
+            var faults = PointsAt(index, 1)[0].States[0].Diagnostics.Where(fault => FaultsOfTheCall.Contains(fault.Id)).ToList();
             if (faults.Count > 0)
             {
                 throw new ModelException(faults);
@@ -70,23 +70,23 @@ internal sealed class SweepGrid
         return values;
     }
 
-    public SweepPoint PointAt(int index)
+    /// <summary>All are resolved before any is solved, since the processor runs less code at a time more quickly.</summary>
+    public SweepPoint[] PointsAt(int start, int count)
     {
-        var values = ValuesAt(index);
-        var expansion = model.Expansion;
-        for (int i = 0; i < quantities.Length; i++)
+        var resolved = new Resolved[count];
+        for (int i = 0; i < count; i++)
         {
-            expansion = expansion.With(quantities[i].At(values[i]));
+            resolved[i] = Resolve(ValuesAt(start + i));
         }
 
-        try
+        var points = new SweepPoint[count];
+        for (int i = 0; i < count; i++)
         {
-            return new SweepPoint(index, values, Solve(Limits.Within(model.Location, () => resolve(expansion))));
+            var (values, mechanism, faults) = resolved[i];
+            points[i] = new SweepPoint(start + i, values, mechanism is null ? Unsolved(faults) : Solve(mechanism));
         }
-        catch (ModelException wrong)
-        {
-            return new SweepPoint(index, values, [.. States.Select(state => new SweptState(state.Name, wrong.Diagnostics))]);
-        }
+
+        return points;
     }
 
     private static SweptState SolveAlone(Mechanism mechanism, State state)
@@ -101,12 +101,38 @@ internal sealed class SweepGrid
         }
     }
 
+    private Resolved Resolve(Exact[] values)
+    {
+        var expansion = model.Expansion;
+        for (int i = 0; i < quantities.Length; i++)
+        {
+            expansion = expansion.With(quantities[i].At(values[i]));
+        }
+
+        try
+        {
+            return new Resolved(values, Limits.Within(model.Location, () => resolve(expansion)), []);
+        }
+        catch (ModelException wrong)
+        {
+            return new Resolved(values, null, wrong.Diagnostics);
+        }
+    }
+
+    private List<SweptState> Unsolved(IReadOnlyList<Diagnostic> faults) => [.. States.Select(state => new SweptState(state.Name, faults))];
+
     private List<SweptState> Solve(Mechanism mechanism)
     {
         // What a state expects holds for the model's own values only.
-        var all = mechanism.Model.States;
-        var chosen = States.Count == all.Count ? all : all.Where(state => state.Name == States[0].Name);
-        List<State> states = [.. chosen.Select(state => state.Expect is null ? state : state with { Expect = null })];
+        var (all, states) = (mechanism.Model.States, new List<State>(States.Count));
+        for (int i = 0; i < all.Count; i++)
+        {
+            if (States.Count == all.Count || all[i].Name == States[0].Name)
+            {
+                states.Add(all[i].Expect is null ? all[i] : all[i] with { Expect = null });
+            }
+        }
+
         try
         {
             return StateResult.AllOf(mechanism, states, out _).ConvertAll(result => new SweptState(result));
@@ -116,4 +142,7 @@ internal sealed class SweepGrid
             return states is [var only] ? [new(only.Name, unsolved.Diagnostics)] : states.ConvertAll(state => SolveAlone(mechanism, state));
         }
     }
+
+    /// <summary>A point's values, with their mechanism or else the faults of the model.</summary>
+    private sealed record Resolved(Exact[] Values, Mechanism? Mechanism, IReadOnlyList<Diagnostic> Faults);
 }

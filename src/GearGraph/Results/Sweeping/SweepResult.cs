@@ -32,45 +32,53 @@ public sealed class SweepResult
 
     /// <summary>The points in order, solved a little ahead on all cores. Each enumeration solves them again.</summary>
     /// <exception cref="OperationCanceledException">The sweep was cancelled.</exception>
-    public IEnumerable<SweepPoint> Points => Select(point => point);
+    public IEnumerable<SweepPoint> Points => Solve(batch => batch).SelectMany(batch => Reported(batch.Points));
 
     internal Mechanism Mechanism { get; }
 
     internal SweepGrid Grid { get; }
 
-    /// <summary>Something of each point, in order, made on the thread that solved it, since writing takes time too.</summary>
-    internal IEnumerable<T> Select<T>(Func<SweepPoint, T> make)
+    /// <summary>Something of each batch of points, in order, made on the thread that solved them, since writing takes time too.</summary>
+    internal IEnumerable<T> InBatches<T>(Func<SweepPoint[], T> make)
     {
+        foreach (var (points, made) in Solve(make))
+        {
+            Array.ForEach(points, Report);
+            yield return made;
+        }
+    }
+
+    private IEnumerable<Batch<T>> Solve<T>(Func<SweepPoint[], T> make)
+    {
+        Batch<T> Made(SweepPoint[] points) => new(points, make(points));
         int size = (int)Math.Max(1, BatchWork / ((long)Mechanism.Model.Parts.Count * StateNames.Count));
-        var batches = new Queue<Task<List<Made<T>>>>();
+        var batches = new Queue<Task<Batch<T>>>();
         for (int next = 0; next < Count || batches.Count > 0;)
         {
             for (; next < Count && batches.Count < 2 * Environment.ProcessorCount; next += size)
             {
                 int start = next;
-                batches.Enqueue(Task.Run(() => Solve(start, Math.Min(start + size, Count), make), cancellationToken));
+                batches.Enqueue(Task.Run(() => Made(Grid.PointsAt(start, Math.Min(size, Count - start))), cancellationToken));
             }
 
-            foreach (var (point, item) in batches.Dequeue().GetAwaiter().GetResult())
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                progress?.Report(point);
-                yield return item;
-            }
+            yield return batches.Dequeue().GetAwaiter().GetResult();
         }
     }
 
-    private List<Made<T>> Solve<T>(int start, int end, Func<SweepPoint, T> make)
+    private IEnumerable<SweepPoint> Reported(SweepPoint[] points)
     {
-        var batch = new List<Made<T>>(end - start);
-        for (int index = start; index < end; index++)
+        foreach (var point in points)
         {
-            var point = Grid.PointAt(index);
-            batch.Add(new Made<T>(point, make(point)));
+            Report(point);
+            yield return point;
         }
-
-        return batch;
     }
 
-    private sealed record Made<T>(SweepPoint Point, T Item);
+    private void Report(SweepPoint point)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        progress?.Report(point);
+    }
+
+    private sealed record Batch<T>(SweepPoint[] Points, T Made);
 }

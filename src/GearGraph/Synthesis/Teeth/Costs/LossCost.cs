@@ -55,7 +55,7 @@ internal static class LossCost
 
     /// <summary>Whether all the power passes through fixed-axis meshes one after another, so that efficiencies multiply.</summary>
     private static bool IsInSeries(SolvedState state) =>
-        state is { Motion.Ports.Count: 2, Loads: { Efficiency: > 0, OtherElements.Count: 0 } }
+        state is { Motion.Ports.Count: 2, Loads: { Efficiency: > 0, OtherElements.Length: 0 } }
         && state.Loads.Meshes.All(load => load.Mesh.Reference.IsFrame && load.TorqueOnFirst is not null);
 
     /// <summary>−ln η adds up along a series. Meshes that lose the same with any teeth are left out.</summary>
