@@ -1,3 +1,4 @@
+using System.Numerics;
 using CsCheck;
 using GearGraph.Numerics;
 
@@ -17,6 +18,28 @@ public class ArithmeticTests
         Assert.True((residue + -Residue.Of(((a * b) - a) / c)).IsZero);
         Assert.False((residue + -Residue.Of((((a * b) - a) / c) + 1)).IsZero);
     });
+
+    [Fact]
+    public void Fractions_are_in_lowest_terms_on_both_sides_of_the_length_that_fits_an_int()
+    {
+        var whole = Gen.Select(Gen.Int[0, 33], Gen.Long[-3, 3], Gen.Bool, (bits, more, minus) => ((1L << bits) + more) * (minus ? -1 : 1));
+        var sides = whole.Where(side => side != 0).Array[4];
+        Seeds.ForAll(2000, sides, numbers =>
+        {
+            var (a, b, c, d) = ((BigInteger)numbers[0], (BigInteger)numbers[1], (BigInteger)numbers[2], (BigInteger)numbers[3]);
+            var (left, right) = (Exact.Ratio(a, b), Exact.Ratio(c, d));
+            void AssertIs(BigInteger top, BigInteger bottom, Exact found)
+            {
+                var common = BigInteger.GreatestCommonDivisor(top, bottom) * bottom.Sign;
+                Assert.Equal((top / common, bottom / common), (found.Numerator, found.Denominator));
+                Assert.Equal(found.GetHashCode(), Assert.Single(new HashSet<Exact> { found, Exact.Ratio(top, bottom) }).GetHashCode());
+            }
+
+            AssertIs((a * d) - (c * b), b * d, left - right);
+            AssertIs(a * c, b * d, left * right);
+            AssertIs(a * d, b * c, left / right);
+        });
+    }
 
     [Fact]
     public void A_real_knows_a_zero_that_rounding_hides()

@@ -25,6 +25,17 @@ public sealed class SweepReuseTests
 
         """;
 
+    private const string Variator = """
+        parameters: {v: 2}
+        components: {P: {use: planetary, sun: 30, ring: 90}}
+        shafts: {engine: [P.carrier]}
+        meshes: [{between: [engine, P.sun], type: ratio, gain: v, efficiency: 0.9}]
+        input: engine
+        output: P.ring
+        speeds: {engine: 1200}
+        torques: {P.ring: -100}
+        """;
+
     public static TheoryData<string, string, string> Sweeps => new()
     {
         { "", "v", "-2..7" },
@@ -50,6 +61,21 @@ public sealed class SweepReuseTests
     [MemberData(nameof(Sweeps))]
     public void So_it_is_when_nothing_else_reads_a_parameter(string defaults, string name, string range) =>
         AssertLikeOwnRuns(WithOnly(name) + defaults, name, range);
+
+    [Theory]
+    [InlineData("v", "-1..7:9")]
+    [InlineData("engine-P.sun.efficiency", "0.5..1:3")]
+    public void So_it_is_for_a_variator_through_geared_neutral(string name, string range) => AssertLikeOwnRuns(Variator, name, range);
+
+    [Fact]
+    public void So_it_is_far_into_a_sweep_whose_json_is_written_in_pieces()
+    {
+        var points = Call.On(Variator, "solve", "--sweep", "v=1..7:601", "--format", "json").Json["points"].AsArray();
+        var alone = Call.On(Variator, "solve", "--set", "v=5.23", "--format", "json");
+
+        Assert.Equal(Enumerable.Range(100, 601).Select(step => step / 100.0), points.Select(point => (double)point["values"]["v"]));
+        Assert.Equal(alone.Json["states"].ToJsonString(), points[423]["states"].ToJsonString());
+    }
 
     [Fact]
     public void Points_share_the_sets_and_meshes_that_a_variator_does_not_change()
