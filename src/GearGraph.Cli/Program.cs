@@ -1,5 +1,5 @@
 using GearGraph.Cli;
 
 WarmUp.Start(args);
-using var codePage = OperatingSystem.IsWindows() ? ConsoleCodePage.UseUtf8() : null;
+using var codePage = ConsoleCodePage.UseUtf8();
 return Tool.Run(args, Terminal.OfProcess());

@@ -23,10 +23,18 @@ internal sealed class ConsoleCodePage : IDisposable
         set(new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
     }
 
-    /// <summary>Null if nothing is printed on a console.</summary>
-    public static ConsoleCodePage? UseUtf8() => Console.IsOutputRedirected && Console.IsErrorRedirected
-        ? null
-        : new ConsoleCodePage(Console.OutputEncoding, encoding => Console.OutputEncoding = encoding);
+    /// <summary>Null if there is nothing to put back.</summary>
+    public static ConsoleCodePage? UseUtf8()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return OfWindows();
+        }
+
+        // Else the first write looks up the locale's encoding, which is slow, and which the tool does not use.
+        Console.OutputEncoding = Encoding.Default;
+        return null;
+    }
 
     public void Interrupt(PosixSignalContext signal)
     {
@@ -41,4 +49,8 @@ internal sealed class ConsoleCodePage : IDisposable
         Array.ForEach(interruptions, registration => registration.Dispose());
         set(original);
     }
+
+    private static ConsoleCodePage? OfWindows() => Console.IsOutputRedirected && Console.IsErrorRedirected
+        ? null
+        : new ConsoleCodePage(Console.OutputEncoding, encoding => Console.OutputEncoding = encoding);
 }

@@ -31,7 +31,7 @@ internal sealed class SweepRun
     public bool IsAsked(ParseResult call)
     {
         bool isAsked = call.GetResult(sweep) is not null;
-        if (call.GetValue(chart) is null && (call.GetValue(plot) is not null || call.GetValue(force)))
+        if (call.GetValue(chart) is null && (call.GetValue(plot) is not null || force.IsGiven(call)))
         {
             throw new CallException(ToolDiagnosticIds.OptionConflict, "--plot and --force are for a sweep's chart; add --chart FILE");
         }

@@ -46,7 +46,7 @@ internal sealed class AxisLayout
 
         axes = Components(CoaxialEdges());
         var turning = meshes.FindAll(mesh => mesh.Mesh.First is not Slider && mesh.Mesh.Second is not Slider);
-        turning.ForEach(RefuseCoaxialMesh);
+        turning.FindAll(placed => IsWronglyCoaxial(placed.Mesh)).ForEach(RefuseCoaxialMesh);
         AreAllParallel = turning.Count == meshes.Count && turning.TrueForAll(mesh => mesh.Mesh.Law.Axes == Axes.Parallel);
         if (!AreAllParallel)
         {
@@ -67,7 +67,7 @@ internal sealed class AxisLayout
     /// <summary>The part that stands for a part's axis: its body's, or itself if it is fixed to the frame.</summary>
     private Part AxisPart(Part part) => bodies[part].IsFrame ? part : bodies[part].NamePart;
 
-    private IEnumerable<Edge<Part>> CoaxialEdges() => coaxial.Select(each => new Edge<Part>(AxisPart(each.Part), AxisPart(each.Centre)));
+    private List<Edge<Part>> CoaxialEdges() => coaxial.ConvertAll(each => new Edge<Part>(AxisPart(each.Part), AxisPart(each.Centre)));
 
     private int[] Components(IEnumerable<Edge<Part>> links)
     {
@@ -129,15 +129,12 @@ internal sealed class AxisLayout
         }
     }
 
+    private bool IsWronglyCoaxial(Mesh mesh) =>
+        mesh is { NamedReference: null, Law.Contact: not Contact.Other } && AxisOf(mesh.First) == AxisOf(mesh.Second);
+
     private void RefuseCoaxialMesh(PlacedMesh placed)
     {
         var mesh = placed.Mesh;
-        bool needsTwoAxes = mesh is { NamedReference: null, Law.Contact: not Contact.Other };
-        if (!needsTwoAxes || AxisOf(mesh.First) != AxisOf(mesh.Second))
-        {
-            return;
-        }
-
         var path = Graphs.Linking(coaxial, each => (AxisPart(each.Part), AxisPart(each.Centre)))
             .ShortestPath(AxisPart(mesh.First), AxisPart(mesh.Second));
         var fault = CoaxialMeshFault.Of(mesh, path.ConvertAll(edge => edge.Tag), bodies);

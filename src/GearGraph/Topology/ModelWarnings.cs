@@ -7,7 +7,7 @@ namespace GearGraph.Topology;
 internal static class ModelWarnings
 {
     public static List<Diagnostic> About(Model model, TrainGraph graph) =>
-        [.. AboutMeshes(model), .. AboutUnmarkedRings(graph), .. AboutFlankKeys(model)];
+        [.. AboutMeshes(model), .. AboutUnmarkedRings(graph), .. model.Meshes.Any(HasNoFlanks) ? AboutFlankKeys(model) : []];
 
     private static IEnumerable<Diagnostic> AboutMeshes(Model model)
     {
@@ -34,20 +34,23 @@ internal static class ModelWarnings
         }
     }
 
-    private static IEnumerable<Diagnostic> AboutUnmarkedRings(TrainGraph graph) =>
-        graph.Sets.Select(UnmarkedRing).OfType<Wheel>().Select(ring => Warning(
-            TopologyDiagnosticIds.UnmarkedRing,
-            ring.Location,
-            $"'{ring.Name}' is solved as a sun, but has the teeth of a ring; if it is one, add 'internal: true'"));
+    private static IEnumerable<Diagnostic> AboutUnmarkedRings(TrainGraph graph)
+    {
+        foreach (var set in graph.Sets)
+        {
+            if (UnmarkedRing(set) is { } ring)
+            {
+                yield return Warning(
+                    TopologyDiagnosticIds.UnmarkedRing,
+                    ring.Location,
+                    $"'{ring.Name}' is solved as a sun, but has the teeth of a ring; if it is one, add 'internal: true'");
+            }
+        }
+    }
 
     private static IEnumerable<Diagnostic> AboutFlankKeys(Model model)
     {
         var flankless = PartsOf(model.Meshes.Where(HasNoFlanks));
-        if (flankless.Count == 0)
-        {
-            return [];
-        }
-
         flankless.ExceptWith(PartsOf(model.Meshes.Where(mesh => !HasNoFlanks(mesh))));
         return model.Wheels.Where(flankless.Contains).SelectMany(wheel => wheel.FlankKeys.Select(key => Warning(
             TopologyDiagnosticIds.NoGearTeeth, wheel.Location, $"'{key}' is for gear teeth, and '{wheel.Name}' meshes none; remove it")));

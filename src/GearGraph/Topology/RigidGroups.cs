@@ -19,8 +19,7 @@ internal sealed class RigidGroups
     public RigidGroups(Model model, DiagnosticBag faults)
     {
         this.faults = faults;
-        var joints = model.Parts.OfType<Shaft>().SelectMany(shaft => shaft.Members.Select(member => new Edge<Part>(shaft, model[member])));
-        groups = Graphs.Components(model.Parts, joints);
+        groups = Graphs.Components(model.Parts, ShaftEdges(model));
         (byPart, holders, misplaced) = (new int[model.Parts.Count], new Carrier?[Count], new bool[Count]);
         for (int group = 0; group < Count; group++)
         {
@@ -28,11 +27,14 @@ internal sealed class RigidGroups
             RefuseMixed(group);
         }
 
-        foreach (var carrier in model.Parts.OfType<Carrier>())
+        foreach (var part in model.Parts)
         {
-            foreach (var held in carrier.Holds)
+            if (part is Carrier carrier)
             {
-                Hang(held, carrier);
+                foreach (var held in carrier.Holds)
+                {
+                    Hang(held, carrier);
+                }
             }
         }
 
@@ -51,6 +53,20 @@ internal sealed class RigidGroups
 
     /// <summary>Whether a fault was reported about what holds this part.</summary>
     public bool IsMisplaced(Part part) => misplaced[byPart[part.Index]];
+
+    private static List<Edge<Part>> ShaftEdges(Model model)
+    {
+        var edges = new List<Edge<Part>>();
+        foreach (var part in model.Parts)
+        {
+            foreach (var member in (part as Shaft)?.Members ?? [])
+            {
+                edges.Add(new Edge<Part>(part, model[member]));
+            }
+        }
+
+        return edges;
+    }
 
     private void RefuseMixed(int group)
     {

@@ -6,11 +6,8 @@ namespace GearGraph.Topology;
 internal static class SliderDirections
 {
     /// <summary>Which sliders the speeds take as parallel, and how to say otherwise; null if no speed depends on that.</summary>
-    public static string? Note(TrainGraph graph)
-    {
-        var notes = ByCarriage(graph).Select(NoteOn).ToList();
-        return notes.Count == 0 ? null : string.Join(' ', notes);
-    }
+    public static string? Note(TrainGraph graph) =>
+        graph.Meshes.Any(ReachesOffCarriage) ? string.Join(' ', ByCarriage(graph).Select(NoteOn)) : null;
 
     /// <summary>The same as names: for each carriage, the sliders that are taken as parallel to it.</summary>
     public static Dictionary<string, IReadOnlyList<string>> Parallel(TrainGraph graph) =>

@@ -31,8 +31,9 @@ internal static class WhiteSpace
         }
 
         int[] textIndents = BlockTextIndents(Array.ConvertAll(lines, line => HasIdleTab(line) ? "" : line));
-        foreach (var (i, line) in lines.Index())
+        for (int i = 0; i < lines.Length; i++)
         {
+            string line = lines[i];
             bool isText = textIndents[i] > 0 && line.IndexOf('\t', StringComparison.Ordinal) >= textIndents[i];
             lines[i] = HasIdleTab(line) && !isText ? line.Replace('\t', ' ') : line;
         }

@@ -11,7 +11,8 @@ internal sealed class GearSteps
     // Plain loops, since LINQ over numbers is compiled at each start, and this runs for every solve.
     public GearSteps(IEnumerable<Motion> motions)
     {
-        List<Motion> geared = [.. motions.Where(motion => motion is { Ratio: not null, WithoutSlip: null })];
+        List<Motion> geared = [.. motions];
+        geared.RemoveAll(motion => motion is not { Ratio: not null, WithoutSlip: null });
         if (geared.Count < 2)
         {
             return;

@@ -129,13 +129,20 @@ internal sealed class Expander
         }
 
         var section = Edited(written, declaration.Name);
-        ReportFaults(section.Settings.Where(setting => setting.AsOverride is null));
+        foreach (var setting in section.Settings)
+        {
+            if (setting.AsOverride is null)
+            {
+                ReportFaults(setting);
+            }
+        }
+
         return edits.Count == 0 ? declaration : declaration with { Value = section };
     }
 
-    private void ReportFaults(IEnumerable<Setting> settings)
+    private void ReportFaults(Setting setting)
     {
-        foreach (var fault in settings.SelectMany(setting => setting.Faults))
+        foreach (var fault in setting.Faults)
         {
             faults.Add(fault.Id, fault.Location, fault.Message);
         }
@@ -147,8 +154,9 @@ internal sealed class Expander
         bool IsPart(Key key) =>
             component.Root.Settings.Where(section => section.Key != ModelKeys.Parameters && KindOf(section.Key) is not null)
             .SelectMany(section => Entries(section.Value)).Any(part => part.Name.Text.Equals(key.Name, StringComparison.OrdinalIgnoreCase));
-        var ofParts = use.Settings.Where(setting => setting.AsOverride is not null && IsPart(setting.Key)).ToList();
-        ReportFaults(use.Settings.Where(setting => setting.AsOverride is not null && !ofParts.Contains(setting)));
+        List<Setting> mayOverride = [.. use.Settings.Where(setting => setting.AsOverride is not null)];
+        var ofParts = mayOverride.FindAll(setting => IsPart(setting.Key));
+        mayOverride.FindAll(setting => !ofParts.Contains(setting)).ForEach(ReportFaults);
         return ofParts.Count == 0 ? use : use with
         {
             Settings = [.. use.Settings.Except(ofParts)],
@@ -293,7 +301,7 @@ internal sealed class Expander
             return null;
         }
 
-        if (user.Outwards().Any(scope => scope.Definition.Identity == definition.Identity))
+        if (user.IsWithin(definition))
         {
             faults.Add(
                 ModelDiagnosticIds.CircularComponent,
@@ -302,7 +310,7 @@ internal sealed class Expander
             return null;
         }
 
-        if (user.Outwards().Count() > Limits.ComponentDepth)
+        if (user.Depth > Limits.ComponentDepth)
         {
             throw faults.Fatal(
                 GeneralDiagnosticIds.Limit, use.Location, $"components nest more than {Limits.ComponentDepth} deep; flatten some of them");

@@ -66,7 +66,7 @@ internal sealed class KeyPath(ModelOverride given, DiagnosticBag faults)
         FlagForm => FlagValue.Of(origin, given.Value),
         TextForm or NameForm or ChoiceForm => new Word(origin, given.Value),
         NamesForm => new ListValue<Word>(origin, [.. Items().Select(name => new Word(origin, name))]),
-        IListForm { Item: NumberForm } list => list.Make(origin, Items().Select(number => new NumberValue(origin, number))),
+        IListForm { Item: NumberForm } list => list.Make(origin, [.. Items().Select(number => new NumberValue(origin, number))]),
         _ => Refuse("holds several values; go on to one of them, with a dot and its key, name or position"),
     };
 
@@ -95,7 +95,7 @@ internal sealed class KeyPath(ModelOverride given, DiagnosticBag faults)
 
         var changed = new Named<Value>(name, value);
         var replaced = entries.Select(each => each == entry ? changed : each);
-        return form.Make(map?.Location ?? origin, entry is null ? entries.Append(changed) : replaced);
+        return form.Make(map?.Location ?? origin, entry is null ? [.. entries, changed] : [.. replaced]);
     }
 
     private Value? SetItem(ListValue? list, IListForm form, string path)

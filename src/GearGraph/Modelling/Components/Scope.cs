@@ -18,6 +18,12 @@ internal sealed class Scope(Definition definition, Declaration? use = null)
 
     public Scope? Parent => Use?.Scope;
 
+    /// <summary>1 for the main model.</summary>
+    public int Depth => 1 + (Parent?.Depth ?? 0);
+
+    /// <summary>Whether it, or a scope around it, is of that definition's file.</summary>
+    public bool IsWithin(Definition other) => Definition.Identity == other.Identity || Parent?.IsWithin(other) == true;
+
     /// <summary>This scope, then its user, and so on out to the main model.</summary>
     public IEnumerable<Scope> Outwards()
     {

@@ -50,7 +50,7 @@ internal interface IListForm
 {
     Form Item { get; }
 
-    ListValue Make(SourceLocation location, IEnumerable<Value> items);
+    ListValue Make(SourceLocation location, List<Value> items);
 }
 
 /// <summary>A list. A single item may stand without it.</summary>
@@ -59,7 +59,7 @@ internal sealed record ListForm<T>(Form<T> Item) : Form<ListValue<T>>, IListForm
 {
     Form IListForm.Item => Item;
 
-    public ListValue Make(SourceLocation location, IEnumerable<Value> items) => new ListValue<T>(location, [.. items.Cast<T>()]);
+    public ListValue Make(SourceLocation location, List<Value> items) => new ListValue<T>(location, items.ConvertAll(item => (T)item));
 }
 
 internal interface IMapForm
@@ -72,7 +72,7 @@ internal interface IMapForm
 
     Func<string, string>? SubjectOf { get; }
 
-    MapValue Make(SourceLocation location, IEnumerable<Named<Value>> entries);
+    MapValue Make(SourceLocation location, List<Named<Value>> entries);
 }
 
 /// <summary>Values under names of the author's choice.</summary>
@@ -89,8 +89,8 @@ internal sealed record MapForm<T>(Form<T> Item, string Example) : Form<MapValue<
 
     Form IMapForm.Item => Item;
 
-    public MapValue Make(SourceLocation location, IEnumerable<Named<Value>> entries) =>
-        new MapValue<T>(location, [.. entries.Select(entry => new Named<T>(entry.Name, (T?)entry.Value))]);
+    public MapValue Make(SourceLocation location, List<Named<Value>> entries) =>
+        new MapValue<T>(location, entries.ConvertAll(entry => new Named<T>(entry.Name, (T?)entry.Value)));
 }
 
 /// <summary>Fixed keys, in any letter case. Every other key is refused, unless the form is open.</summary>

@@ -68,7 +68,19 @@ internal abstract record MapValue(SourceLocation Location) : Value(Location)
 internal sealed record MapValue<T>(SourceLocation Location, IReadOnlyList<Named<T>> Entries) : MapValue(Location)
     where T : Value
 {
-    public override IEnumerable<Named<Value>> Untyped => Entries.Select(entry => new Named<Value>(entry.Name, entry.Value));
+    public override IEnumerable<Named<Value>> Untyped
+    {
+        get
+        {
+            var untyped = new Named<Value>[Entries.Count];
+            for (int i = 0; i < untyped.Length; i++)
+            {
+                untyped[i] = new Named<Value>(Entries[i].Name, Entries[i].Value);
+            }
+
+            return untyped;
+        }
+    }
 }
 
 /// <summary>A value under a name. It is null if it was not in its form, which has been reported.</summary>

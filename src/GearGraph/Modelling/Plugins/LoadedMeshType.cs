@@ -8,6 +8,8 @@ namespace GearGraph.Modelling.Plugins;
 /// <summary>A mesh type and its plugin. Every call into a plugin goes through here, so that a failure names it.</summary>
 internal sealed class LoadedMeshType
 {
+    private readonly Lazy<MeshForm> form;
+
     /// <exception cref="ArgumentException">The type's name or keys are not fit for a model.</exception>
     public LoadedMeshType(IElementType implementation, string plugin, string? path = null, bool isBuiltIn = false)
     {
@@ -18,26 +20,11 @@ internal sealed class LoadedMeshType
         Name = Word(implementation.Name, "type name");
         Summary = implementation.Summary ?? "";
         Keys = [.. implementation.Keys];
-        var taken = new HashSet<string>(MeshKeys.Common.Keys.Where(key => key != MeshKeys.Backlash).Select(key => key.Name));
-        foreach (var key in Keys)
+        form = new(() => new MeshForm(this));
+        if (!isBuiltIn)
         {
-            if (!taken.Add(Word(key.Name, "key")))
-            {
-                throw new ArgumentException($"its key '{key.Name}' is declared twice, or is one that every mesh has");
-            }
-
-            if (key.Default is { } value && !Bounds.Of(key).Contains((double)value))
-            {
-                throw new ArgumentException($"the default of its key '{key.Name}' is not {Bounds.Of(key)}");
-            }
-
-            if (key.Kind == KeyKind.Curve && (key.Columns.Length < 2 || !key.Columns.All(column => column is { Kind: KeyKind.Number })))
-            {
-                throw new ArgumentException($"the columns of its curve '{key.Name}' are not two or more numbers");
-            }
+            ValidateKeys(Keys);
         }
-
-        Form = new MeshForm(this);
     }
 
     public IElementType Implementation { get; }
@@ -62,7 +49,7 @@ internal sealed class LoadedMeshType
 
     public IReadOnlyList<MeshKey> Keys { get; }
 
-    public MeshForm Form { get; }
+    public MeshForm Form => form.Value;
 
     /// <summary>The words by which a model may name it.</summary>
     public string[] Names => IsBuiltIn ? [Name, "helical"] : [Name];
@@ -96,6 +83,28 @@ internal sealed class LoadedMeshType
     /// <exception cref="MeshException">The model is at fault, or the plugin is.</exception>
     public IReadOnlyList<PartShape> Shapes(MeshDefinition mesh, ShapeSettings settings) =>
         Implementation is IMeshType type ? Call(() => type.Shapes(mesh, settings).Select(Validate).ToList()) : [];
+
+    private static void ValidateKeys(IReadOnlyList<MeshKey> keys)
+    {
+        var taken = new HashSet<string>(MeshKeys.Common.Keys.Where(key => key != MeshKeys.Backlash).Select(key => key.Name));
+        foreach (var key in keys)
+        {
+            if (!taken.Add(Word(key.Name, "key")))
+            {
+                throw new ArgumentException($"its key '{key.Name}' is declared twice, or is one that every mesh has");
+            }
+
+            if (key.Default is { } value && !Bounds.Of(key).Contains((double)value))
+            {
+                throw new ArgumentException($"the default of its key '{key.Name}' is not {Bounds.Of(key)}");
+            }
+
+            if (key.Kind == KeyKind.Curve && (key.Columns.Length < 2 || !key.Columns.All(column => column is { Kind: KeyKind.Number })))
+            {
+                throw new ArgumentException($"the columns of its curve '{key.Name}' are not two or more numbers");
+            }
+        }
+    }
 
     private static string Word(string? word, string what) =>
         word is [>= 'a' and <= 'z', ..] && word.All(c => c is (>= 'a' and <= 'z') or (>= '0' and <= '9') or '_')

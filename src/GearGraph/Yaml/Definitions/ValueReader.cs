@@ -184,7 +184,15 @@ internal sealed class ValueReader(MeshTypeRegistry types, DiagnosticBag faults)
     private ListValue List(Node node, IListForm form, string subject)
     {
         var items = form.Item is Form<NumberValue> or Form<Word> ? (node as Sequence)?.Items ?? [node] : Rows(node, subject);
-        var values = items.Select(item => Read(item, form.Item, subject, item.Location)).OfType<Value>();
+        var values = new List<Value>(items.Count);
+        foreach (var item in items)
+        {
+            if (Read(item, form.Item, subject, item.Location) is { } value)
+            {
+                values.Add(value);
+            }
+        }
+
         return form.Make(node.Location, values) with { IsEmpty = HoldsNothing(node) };
     }
 
@@ -217,7 +225,7 @@ internal sealed class ValueReader(MeshTypeRegistry types, DiagnosticBag faults)
         Named<Value> ReadEntry(Entry entry) => new(
             WordOf(entry.Key),
             Read(entry.Value, form.Item, form.SubjectOf?.Invoke(entry.Key.Text) ?? Prose.Quote(entry.Key.Text), entry.Key.Location));
-        var map = form.Make(node.Location, ((node as Mapping)?.Entries ?? []).Select(ReadEntry));
+        var map = form.Make(node.Location, [.. ((node as Mapping)?.Entries ?? []).Select(ReadEntry)]);
         return map with { IsEmpty = HoldsNothing(node) || node is Mapping { Entries.Count: 0 } };
     }
 
