@@ -49,7 +49,10 @@ public sealed partial class Train
         return text.Edited(editor.Text);
     }
 
-    /// <summary>The same train with one more state, to try a combination of clutches and brakes. Its text is not changed.</summary>
+    /// <summary>
+    /// The same train with one more state, to try a combination of clutches and brakes. It has no <c>search</c>, and its text is
+    /// not changed.
+    /// </summary>
     /// <param name="name">The new state's name.</param>
     /// <param name="engaged">What it engages.</param>
     /// <param name="like">The state whose ports, held parts, speeds, torques and parameters it takes.</param>
@@ -65,17 +68,7 @@ public sealed partial class Train
             throw new ModelException(ModelDiagnosticIds.DuplicateName, origin, $"there is a state {Prose.Quote(name)}; choose another name");
         }
 
-        // The model's keys have its components' states written out, and the expansion that overrides start from has not.
-        var (pattern, keys) = (Mechanism.StateNamed(like, origin).Name, Model.Definition.Root.Get(ModelKeys.States)?.Entries);
-        var section = (keys?.FirstOrDefault(state => state.Name.Text == pattern)?.Value ?? Section.Of(StateKeys.Form))
-            .With(StateKeys.Engage, new ListValue<Word>(origin, [.. engaged.Select(each => new Word(origin, each))]))
-            .With(StateKeys.Preselect, new ListValue<Word>(origin, []))
-            .With(StateKeys.Expect, new NumberValue(origin, "") { IsEmpty = true });
-        var expansion = Model.Expansion.Written ?? Model.Expansion;
-        var root = expansion.Definition.Root;
-        var listed = root.Get(ModelKeys.States)?.Entries is [_, ..] own ? own : [new(Word.Of(State.DefaultName), Section.Of(StateKeys.Form))];
-        var states = new MapValue<Section>(root.Location, [.. listed, new(new Word(origin, name), section)]);
-        var changed = expansion with { Definition = expansion.Definition with { Root = root.With(ModelKeys.States, states) } };
+        var changed = StateCopy.AddTo(Model, new Word(origin, name), Mechanism.StateNamed(like, origin), engaged);
         return Limits.Within(origin, () => Resolve(changed, Text, Types, new DiagnosticBag()));
     }
 }

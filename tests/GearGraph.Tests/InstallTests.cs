@@ -17,6 +17,18 @@ public sealed class InstallTests(InstallTests.Packages packages) : IClassFixture
     }
 
     [Fact]
+    public async Task The_installed_tool_serves_the_editor_the_gallery_and_the_plugins()
+    {
+        using var server = new Server([packages.Tool], packages.Scratch.Folder);
+
+        var opened = await server.Ask("open", new { Origin = "example", Name = "elements/humpage.yaml" });
+        var figures = await server.Ask("figures", new { Origin = "example", Name = "elements/humpage.yaml", Text = opened["text"] });
+
+        Assert.Contains("−128/7", (string)figures["readout"]);
+        Assert.Contains("monaco", await server.Client.GetStringAsync("/static/vs/editor/editor.main.js", TestContext.Current.CancellationToken));
+    }
+
+    [Fact]
     public async Task A_closed_pipe_ends_the_tool_quietly()
     {
         var start = new ProcessStartInfo(packages.Tool, ["solve", "-"])

@@ -3,8 +3,7 @@ using GearGraph.Reports;
 namespace GearGraph.Workbench.Files;
 
 /// <param name="Version">That of its file; null if it has none.</param>
-/// <param name="SaveAs">The name to offer when it is first saved.</param>
-internal sealed record OpenedModel(string Text, string? Version, string Folder, string SaveAs);
+internal sealed record OpenedModel(string Text, string? Version, string Folder);
 
 /// <param name="Uses">The other files that the model reads, by their names in the user's folder.</param>
 internal sealed record WatchCall(string? Name, IReadOnlyList<string> Uses);
@@ -56,38 +55,17 @@ internal sealed class Workspace(string folder, string? model, MeshTypes types, I
         }
     }
 
-    /// <summary>The full paths of the other files that a draft reads, or would read but for its faults.</summary>
-    public IReadOnlyList<string> FilesUsedBy(Draft draft)
-    {
-        try
-        {
-            return Read(draft).Files;
-        }
-        catch (ModelException faults)
-        {
-            return faults.Files;
-        }
-    }
-
     /// <summary>A file that is gone opens as empty, since the page may still hold its text.</summary>
     public OpenedModel Open(ModelAddress address)
     {
         var file = address.Origin is ModelOrigin.File or ModelOrigin.Example ? FolderOf(address).Read(address.Name) : null;
         string? text = address.Origin == ModelOrigin.Starter ? starters.GetValueOrDefault(address.Name) : file?.Text;
-        if (address.Origin is ModelOrigin.File or ModelOrigin.New)
-        {
-            return new OpenedModel(text ?? "", file?.Version, Own.Root, address.Name);
-        }
-
-        var draft = new Draft(
-            address.Origin,
-            address.Name,
-            text ?? throw new RefusalException($"there is no bundled model {MessageText.Quote(address.Name)}; choose one from the gallery"));
-
-        // An example that reads '../x.yaml' keeps its own folder, so that x.yaml can be saved beside that.
-        string home = Path.GetDirectoryName(FolderOf(address).PathOf(address.Name)) + Path.DirectorySeparatorChar;
-        bool staysHome = FilesUsedBy(draft).All(used => used.StartsWith(home, StringComparison.Ordinal));
-        return new OpenedModel(draft.Text, Version: null, Own.Root, staysHome ? Path.GetFileName(address.Name) : address.Name);
+        return address.Origin is ModelOrigin.File or ModelOrigin.New
+            ? new OpenedModel(text ?? "", file?.Version, Own.Root)
+            : new OpenedModel(
+                text ?? throw new RefusalException($"no bundled model is named {MessageText.Quote(address.Name)}; choose one from the gallery"),
+                Version: null,
+                Own.Root);
     }
 
     public DiskState Watch(WatchCall call)
@@ -104,6 +82,19 @@ internal sealed class Workspace(string folder, string? model, MeshTypes types, I
         {
             var used = call.Draft.Origin == ModelOrigin.Example ? FilesUsedBy(call.Draft) : [];
             return new Saving(Own, disk, call).Run(FolderOf(call.Draft).PathOf(call.Draft.Name), used);
+        }
+    }
+
+    /// <summary>The full paths of the other files that a draft reads, or would read but for its faults.</summary>
+    private IReadOnlyList<string> FilesUsedBy(Draft draft)
+    {
+        try
+        {
+            return Read(draft).Files;
+        }
+        catch (ModelException faults)
+        {
+            return faults.Files;
         }
     }
 }

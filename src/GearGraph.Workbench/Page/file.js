@@ -11,7 +11,6 @@ const watchInterval = 700;
 let base;
 // What the disk holds instead, while the two are in conflict.
 let rival = null;
-let saveAsName;
 let isKept = true;
 let hasDraft = false;
 // Counts up as each save starts and ends, so that a look at the disk which overlaps one is not believed.
@@ -121,7 +120,7 @@ async function save(side) {
 
 function askName() {
   byId("save-folder").textContent = bench.folder;
-  byId("save-name").value = saveAsName;
+  byId("save-name").value = isFile() ? bench.model.name : bench.model.name.split("/").at(-1);
   byId("save-fault").textContent = "";
   byId("save-dialog").showModal();
   byId("save-name").select();
@@ -139,7 +138,7 @@ async function saveAs(event) {
     if (hasDraft) {
       dropDraft(bench.folder, bench.model);
     }
-    [bench.model, saveAsName, hasDraft] = [{ origin: "file", name }, name, false];
+    [bench.model, hasDraft] = [{ origin: "file", name }, false];
     history.replaceState(history.state, "", addressOf("file", name));
     takeBase(outcome);
     notify(alsoWritten(outcome));
@@ -192,7 +191,7 @@ function listen() {
 
 export async function open() {
   const opened = await call("open", bench.model);
-  [bench.folder, saveAsName, base] = [opened.folder, opened.saveAs, opened];
+  [bench.folder, base] = [opened.folder, opened];
   const unsaved = draftOf(bench.folder, bench.model);
   startWith(opened.text || (unsaved?.text ?? ""));
   hasDraft = unsaved !== null;
