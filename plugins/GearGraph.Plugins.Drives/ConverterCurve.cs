@@ -37,6 +37,10 @@ internal sealed class ConverterCurve
         }
     }
 
+    /// <summary>Where the torques have kinks: at the rows, and on overrun at their inverses if it has no rows of its own.</summary>
+    public double[] SpeedRatios =>
+        [1, .. curve.Rows.Select(row => row[0]), .. lastRatio <= 1 ? curve.Rows.Skip(1).Select(row => 1 / row[0]) : []];
+
     /// <summary>What the fluid applies to the pump and to the turbine.</summary>
     public double[] Torques(double pump, double turbine)
     {
@@ -99,12 +103,13 @@ internal sealed class ConverterCurve
     {
         var (capacity, torqueRatio) = At(ratio);
         string gain = $"this curve creates power: at the speed ratio {ratio:0.####}, the torque ratio {torqueRatio:0.####}";
+        string efficiency = ratio * torqueRatio < 1.0001 ? "just above 1" : $"of {ratio * torqueRatio:0.####}";
         string? fault = ratio switch
         {
             1 when capacity != 0 => "a converter carries nothing without slip; give the row at the speed ratio 1 a pump torque of 0",
             < 1 when capacity < 0 => "this curve creates power: the pump's torque is negative in drive; make it positive",
             > 1 when capacity > 0 => "this curve creates power: the pump's torque is positive on overrun; make it negative",
-            < 1 when ratio * torqueRatio > 1 + Rounding => $"{gain} is an efficiency of {ratio * torqueRatio:0.####}; lower it",
+            < 1 when ratio * torqueRatio > 1 + Rounding => $"{gain} is an efficiency {efficiency}; lower it",
             > 1 when ratio * torqueRatio < 1 - Rounding => $"{gain} gives the pump more than the turbine takes in; raise it",
             _ => null,
         };

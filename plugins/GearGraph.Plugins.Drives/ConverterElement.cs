@@ -23,6 +23,10 @@ public sealed class ConverterElement : IElementType
     {
         _ = mesh.TurningParts;
         var curve = new ConverterCurve(mesh.Curve("curve"));
-        return new TorqueLaw(speeds => curve.Torques(speeds[0], speeds[1])) { Covers = speeds => speeds[0] * speeds[1] >= 0 };
+        return new TorqueLaw(speeds => curve.Torques(speeds[0], speeds[1]))
+        {
+            Covers = speeds => speeds[0] * speeds[1] >= 0,
+            SpeedRatios = curve.SpeedRatios,
+        };
     }
 }

@@ -18,4 +18,10 @@ public sealed class TorqueLaw(Func<double[], double[]> torques) : ElementLaw
     /// and speeds that are given there get a warning.
     /// </summary>
     public Func<double[], bool>? Covers { get; init; }
+
+    /// <summary>
+    /// For a law of two parts whose torques are each a·n₁² + b·n₁·n₂ + c·n₂² in pieces, as a converter's are: the ratios n₂/n₁ at
+    /// which a, b or c change, besides where a part stands. With these, every operating point is found. Leave it null for other laws.
+    /// </summary>
+    public IReadOnlyList<double>? SpeedRatios { get; init; }
 }

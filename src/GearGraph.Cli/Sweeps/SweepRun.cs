@@ -45,6 +45,7 @@ internal sealed class SweepRun
     public int Run(ParseResult call, Train train, string? state, ReportFormat format)
     {
         var ranges = sweep.Ranges(call);
+        RefuseSetToo(call, ranges);
         var tally = new SweepTally(ranges);
         var result = train.Sweep(ranges, state, tally, terminal.Stop);
         if (call.GetValue(chart) is { } file)
@@ -67,6 +68,22 @@ internal sealed class SweepRun
         }
 
         return tally.Print(terminal);
+    }
+
+    /// <exception cref="CallException">An option gives one value to what is swept, and so would have no effect.</exception>
+    private static void RefuseSetToo(ParseResult call, List<SweepRange> ranges)
+    {
+        foreach (string[] way in (string[][])[["--set", ""], ["--speed", "speeds."], ["--torque", "torques."], ["--power", "powers."]])
+        {
+            foreach (string setting in call.GetValue<string[]>(way[0]) ?? [])
+            {
+                if (ranges.Find(range => range.Name == way[1] + setting.Split('=')[0].Trim()) is { } both)
+                {
+                    throw new CallException(
+                        ToolDiagnosticIds.OptionConflict, $"'{both.Name}' is swept, and {way[0]} gives it too; remove one");
+                }
+            }
+        }
     }
 
     private void WriteChart(string file, OverwritePolicy policy, Func<string> draw)

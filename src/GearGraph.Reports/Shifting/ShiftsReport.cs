@@ -125,7 +125,7 @@ internal sealed class ShiftsReport(ShiftsResult shifts) : IReport
 
     private void AddSwaps(Document document)
     {
-        if (shifts.States.Count is < 2 or > MostListed)
+        if (shifts.States.Count is < 2 or > MostListed || shifts.Swaps.Count + shifts.MultipleSteps.Count == 0)
         {
             return;
         }

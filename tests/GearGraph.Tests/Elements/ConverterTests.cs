@@ -74,7 +74,7 @@ public class ConverterTests
     [InlineData("[0, 2, 60]|[0.8, 1.1, 45]|[0.4, 1.6, 58]", 2, "in order")]
     [InlineData("[0.1, 2, 60]|[1, 1, 0]", 0, "start at stall")]
     [InlineData("[0, 2, 60]|[1, 0]", 1, "speed ratio, torque ratio, pump torque")]
-    [InlineData("[0, 2, 60 mm]|[1, 1, 0]", 0, "the pump torque cannot be")]
+    [InlineData("[0, 2, 60 mm]|[1, 1, 0]", 0, "a pump torque of 'curve' cannot be")]
     public void A_faulty_row_is_refused_at_its_line(string rows, int row, string complaint)
     {
         string curve = string.Concat(rows.Split('|').Select(each => $"\n      - {each}"));

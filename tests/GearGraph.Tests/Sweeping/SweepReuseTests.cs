@@ -78,6 +78,28 @@ public sealed class SweepReuseTests
     }
 
     [Fact]
+    public void A_swept_speed_yields_to_no_other()
+    {
+        var call = Call.On(Variator, "solve", "--sweep", "speeds.engine=3..3", "--sweep", "speeds.P.ring=2..3", "--format", "json");
+
+        Assert.Equal(["driving", "locked"], call.Json["points"].AsArray().Select(point => (string)point["states"][0]["status"]));
+    }
+
+    [Theory]
+    [InlineData("v=1..2", "--set", "v=3")]
+    [InlineData("speeds.engine=1..2", "--speed", "engine=3")]
+    public void What_is_swept_cannot_be_set_too(string sweep, string option, string setting) =>
+        Assert.Equal(2, Call.On(Variator, "solve", "--sweep", sweep, option, setting).Status);
+
+    [Fact]
+    public void A_faulty_parameter_is_the_only_fault_of_the_mesh_that_reads_it()
+    {
+        var fault = Assert.Throws<ModelException>(() => Train.Parse(Variator.Replace("v: 2", "v: 1 / (2 - 2)"), Trains.Types));
+
+        Assert.Contains("divides by zero", Assert.Single(fault.Diagnostics).Message);
+    }
+
+    [Fact]
     public void Points_share_the_sets_and_meshes_that_a_variator_does_not_change()
     {
         var sweep =

@@ -15,7 +15,11 @@ internal sealed class EfficiencySection() : PageSection(order: 54, "efficiency",
     public override Html Write(PageContext page) => page.Choice.Each(solved => UnlessRefused(() =>
         UnderDrive.Slips(page.Mechanism.MotionUnderDrive(solved.State))
             ? HtmlFormat.Aside("This state slips, so its efficiency follows the slip; 'solve --sweep' gives it over speed or torque.")
-            : Cards.Row(Cards.Figure(ChartOf(page.Train.MapEfficiency(solved.State.Name))))));
+            : Show(page.Train.MapEfficiency(solved.State.Name))));
+
+    private static Html Show(EfficiencyMap map) => map.Efficiencies.Any(row => row.Any(efficiency => efficiency is not null))
+        ? Cards.Row(Cards.Figure(ChartOf(map)))
+        : HtmlFormat.Aside("This state has no efficiency, since its loads are not known; the notes on it say why");
 
     private static Chart ChartOf(EfficiencyMap map) => new(
         "Efficiency over load",

@@ -7,7 +7,7 @@ namespace GearGraph.Mechanics.Kinematics;
 
 /// <summary>
 /// Finds the constraints that lie in equal parallel paths, and so carry equal loads, by colour refinement. Bodies that a
-/// state or a coupling names each start with a colour of their own, and the others all with one. In each round a constraint is
+/// state or a coupling names each start with a colour of their own, and the others with one for each drag. In each round a constraint is
 /// coloured by its figures and its bodies' colours, and a body by its constraints' and its guide's, until no colour splits.
 /// </summary>
 /// <example>
@@ -28,9 +28,12 @@ internal sealed class EqualPaths
         this.graph = graph;
         var named = model.States.SelectMany(state => state.PartReferences)
             .Concat(model.Couplings.SelectMany(coupling => new[] { coupling.A, coupling.B })).Select(graph.BodyOf)
-            .Concat(graph.TorqueElements.SelectMany(placed => placed.Sides).Select(side => side.Body)).Append(graph.Frame).ToHashSet();
-        colours = graph.Bodies.Append(graph.Frame)
-            .ToDictionary(body => body, body => Colour(named.Contains(body) ? $"named {body.Index}" : $"of {body.Holder?.Count}"));
+            .Concat(graph.TorqueElements.Where(placed => placed.Element.DragCurve is null).SelectMany(placed => placed.Sides)
+                .Select(side => side.Body))
+            .Append(graph.Frame).ToHashSet();
+        var drags = graph.TorqueElements.ToLookup(placed => placed.Sides[0].Body, placed => FiguresOf(placed.Element.DragCurve));
+        colours = graph.Bodies.Append(graph.Frame).ToDictionary(
+            body => body, body => Colour(named.Contains(body) ? $"named {body.Index}" : $"of {body.Holder?.Count} {Sorted(drags[body])}"));
         List<Coloured> constraints;
         int count;
         do
@@ -71,6 +74,9 @@ internal sealed class EqualPaths
     /// <summary>What makes a wheel more or less stiff.</summary>
     private static string SizeOf(Part part) =>
         part is Wheel wheel ? Text($"{wheel.Module} {wheel.Diameter} {wheel.Helix} {wheel.PressureAngle} {wheel.Shift ?? 0}") : "";
+
+    private static string FiguresOf(PiecewiseLinear? drag) =>
+        drag is null ? "" : string.Join(' ', drag.Xs.Zip(drag.Ys, (speed, torque) => Text($"{speed}:{torque}")));
 
     private int Colour(string description) => palette.TryAdd(description, palette.Count) ? palette.Count - 1 : palette[description];
 

@@ -61,6 +61,9 @@ internal sealed class Equilibrium
         }
     }
 
+    /// <summary>If not, the loads of equal paths are left open, so that a law on one of them can be applied by itself.</summary>
+    public bool SharesEqually { get; init; } = true;
+
     public int FirstCoupling { get; }
 
     public int FirstHeld { get; }
@@ -81,7 +84,8 @@ internal sealed class Equilibrium
     /// <summary>The loads with these flows, by constraint index, under further equations; null if there are none.</summary>
     public Solution<Real>? Solve(Flow?[] flows, IReadOnlyList<SparseRow<Real>> further)
     {
-        var rows = new SparseRow<Real>[bodies + further.Count + (equalShares?.Count ?? 0)];
+        var shares = SharesEqually ? equalShares : null;
+        var rows = new SparseRow<Real>[bodies + further.Count + (shares?.Count ?? 0)];
         for (int body = 0; body < bodies; body++)
         {
             rows[body] = new SparseRow<Real>(capacity: 4);
@@ -101,7 +105,7 @@ internal sealed class Equilibrium
             rows[bodies + i] = further[i];
         }
 
-        equalShares?.CopyTo(rows, bodies + further.Count);
+        shares?.CopyTo(rows, bodies + further.Count);
         return Solution<Real>.Of(rows, Unknowns);
     }
 

@@ -80,7 +80,13 @@ internal sealed class GivenTorques
     private string Missing => $"needs {Prose.Count(Needed, "torque")} for its loads; give {Needed} of {ResistedPorts} under 'torques'";
 
     private string Miscounted => $"needs {Prose.Count(Needed, "torque")}, but {Used.Count} {(Used.Count == 1 ? "is" : "are")} given; "
-        + $"give {Needed} of {ResistedPorts}, and the rest follow";
+        + $"give {Needed} of {ResistedPorts}, and the rest follow{HeldPortCure}";
+
+    /// <summary>The hold and the port each take a torque, and nothing tells how they share.</summary>
+    private string HeldPortCure =>
+        motion.State.Held.FirstOrDefault(held => motion.Ports.Exists(port => port.Index == held.Index)) is { } both && Used.Count < Needed
+            ? $"; or give the port '{both.Name}' the speed 0, in place of holding it"
+            : "";
 
     /// <summary>A warning for those of the torques that are not zero; none if all are.</summary>
     public static List<LoadWarning> LeftOut(IEnumerable<PrescribedValue> torques, Motion motion, string cure)

@@ -14,6 +14,10 @@ internal sealed class OperatingPoints
     private const int MostFreewheels = 8;
     private const int MostListed = 3;
 
+    private const string WhyUnproven = "several speeds are open, and were sought only by iteration; give a speed in place of a torque";
+    private const string MayHaveOthers = $"may have other operating points than this one: {WhyUnproven}";
+    private const string NoneFound = $"has no operating point that could be found: {WhyUnproven}";
+
     private readonly Mechanism mechanism;
     private readonly Motion basis;
 
@@ -67,8 +71,10 @@ internal sealed class OperatingPoints
         }
 
         bool isPlainNeutral = basis is { Status: StateStatus.Neutral, WithoutSlip: null };
+        bool mayMiss = balances.Exists(balance => balance.MayMissPoints);
         return points switch
         {
+            [var only] when mayMiss => Unproven(Loaded(only, withRanges)),
             [var only] => Loaded(only, withRanges),
             _ when isPlainNeutral => null,
             [_, ..] => Unsolved(StaticsDiagnosticIds.SeveralOperatingPoints, Several(points)),
@@ -76,7 +82,7 @@ internal sealed class OperatingPoints
             _ when balances.TrueForAll(balance => balance.Surplus > 0) => Unsolved(
                 StaticsDiagnosticIds.TorqueCount,
                 $"is given too many speeds and torques: {Laws} already sets one of them from the others; remove one"),
-            _ => Unsolved(StaticsDiagnosticIds.NoOperatingPoint, None()),
+            _ => Unsolved(StaticsDiagnosticIds.NoOperatingPoint, mayMiss ? NoneFound : None()),
         };
     }
 
@@ -130,9 +136,15 @@ internal sealed class OperatingPoints
         ? $"has no operating point: '{power.Part.Name}' stands, so it takes no power; give its torque"
         : $"has no operating point: at no speeds does {Laws} balance the torques given; check their sizes and signs, or give speeds";
 
+    private static SolvedState Unproven(SolvedState found) => found with
+    {
+        Loads = found.Loads with { Warnings = [.. found.Loads.Warnings, new(StaticsDiagnosticIds.UnprovenOperatingPoint, MayHaveOthers)] },
+    };
+
     private string Several(List<OperatingPoint> points)
     {
-        var differing = Deciding.First(side => !MayBeOne(points[0].Motion.Speed(side), points[1].Motion.Speed(side)));
+        int Differences(Side side) => points.Sum(a => points.Count(b => !MayBeOne(a.Motion.Speed(side), b.Motion.Speed(side))));
+        var differing = Deciding.OrderByDescending(Differences).First();
         var body = differing.Body;
         List<string> speeds =
             [.. points.Select(point => point.Motion.Speed(differing)?.Value).OfType<double>().Order().Select(speed => Prose.Number(speed))];

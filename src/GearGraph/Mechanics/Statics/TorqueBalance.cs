@@ -3,7 +3,6 @@ using GearGraph.Abstractions;
 using GearGraph.Mechanics.Kinematics;
 using GearGraph.Modelling;
 using GearGraph.Numerics;
-using GearGraph.Numerics.Dense;
 using GearGraph.Topology;
 
 namespace GearGraph.Mechanics.Statics;
@@ -19,9 +18,6 @@ namespace GearGraph.Mechanics.Statics;
 /// </example>
 internal sealed class TorqueBalance
 {
-    /// <summary>Torques that differ by less than this share agree.</summary>
-    private const double Rounding = 1e-14;
-
     private const double UsualSpeed = 1000;
 
     private readonly Mechanism mechanism;
@@ -48,7 +44,7 @@ internal sealed class TorqueBalance
         known.AddRange(basis.GivenSpeeds.Select(given => Equations.SetSpeed(given.Part, given.Value)));
         var sides = Graph.TorqueElements.SelectMany(placed => placed.Sides).Select(Equations.Speed).ToList();
         var given = TerminalSpeeds([]);
-        scale = sides.Select(side => Math.Abs(given.ValueOf(side)?.Value ?? 0)).Append(0).Max() is > 0 and var most ? most : UsualSpeed;
+        scale = sides.Select(side => Math.Abs(given.ValueOf(side)?.Value ?? 0)).Append(0).Max() is >= 1 and var most ? most : UsualSpeed;
         foreach (var form in sides.Concat(torques.Where(torque => torque.IsPower).Select(power => Equations.Speed(power.Part))))
         {
             if (TerminalSpeeds(new double[unknowns.Count]).ValueOf(form) is null)
@@ -57,7 +53,7 @@ internal sealed class TorqueBalance
             }
         }
 
-        equilibrium = new Equilibrium(mechanism, MotionAt(new double[unknowns.Count]), withTorqueLaws: true);
+        equilibrium = new Equilibrium(mechanism, MotionAt(new double[unknowns.Count]), withTorqueLaws: true) { SharesEqually = false };
         Classify(sides.Count);
     }
 
@@ -69,6 +65,12 @@ internal sealed class TorqueBalance
     /// <summary>Whether the torque of every port follows, and not only the speeds.</summary>
     public bool SetsAllPorts { get; private set; }
 
+    /// <summary>The number of open speeds.</summary>
+    public int Unknowns => unknowns.Count;
+
+    /// <summary>Whether <see cref="Solve"/> could not rule out other operating points than those that it gave.</summary>
+    public bool MayMissPoints { get; private set; }
+
     private TrainGraph Graph => mechanism.Graph;
 
     private SpeedEquations Equations => mechanism.Equations;
@@ -78,11 +80,14 @@ internal sealed class TorqueBalance
     {
         var open = new Freewheels(
             Equations, [.. mechanism.Model.Couplings.Where(coupling => coupling.Kind == CouplingKind.Freewheel).Except(Holding)]);
-        foreach (double[] root in Roots.Of(Residuals, unknowns.Count).Select(found => Array.ConvertAll(found, Tidied)))
+        var search = new BalanceRoots(this, Graph, torques);
+        var roots = search.Find();
+        MayMissPoints = search.MayMissSome;
+        foreach (double[] root in roots.Select(found => Array.ConvertAll(found, Tidied)))
         {
             var motion = MotionAt(root);
             if ((unknowns.Count == 0 || Beyond(motion).Count == 0) && open.Jamming(TerminalSpeeds(root)).Count == 0
-                && Settle(motion, LawEfforts(motion)) is { } steady && !Pulls(steady))
+                && SettleSharing(motion) is { } steady && !Pulls(steady))
             {
                 yield return new OperatingPoint(this, Classified(motion, root), equilibrium, steady);
             }
@@ -93,7 +98,23 @@ internal sealed class TorqueBalance
     public List<TorqueElement> Beyond(Motion motion) =>
         [.. Graph.TorqueElements.Where(placed => !placed.Element.Covers(motion.SpeedsOf(placed))).Select(placed => placed.Element)];
 
-    private static double Difference(double a, double b) => Math.Abs(a - b) <= Rounding * (Math.Abs(a) + Math.Abs(b)) ? 0 : a - b;
+    /// <summary>The motion at some values of the unknowns.</summary>
+    public Motion MotionAt(double[] x) => new(basis.State, basis.Status, Graph, Equations.Expand(TerminalSpeeds(x)))
+    {
+        Holding = Holding,
+        Ports = basis.Ports,
+    };
+
+    /// <summary>The equations there; null if statics has no solution.</summary>
+    public BalanceTrial? At(double[] x)
+    {
+        var motion = MotionAt(x);
+        double[] laws = LawEfforts(motion);
+        int[] set = [.. Enumerable.Range(0, laws.Length).Where(side => isSet[side])];
+        return Settle(equilibrium, motion, laws) is { Even.Particular: var loads }
+            ? new(motion, [.. set.Select(side => loads[equilibrium.FirstLawSide + side].Value)], [.. set.Select(side => laws[side])])
+            : null;
+    }
 
     /// <summary>Drops the last digits of a speed, which are only rounding, so that 1700 is not given as 1699.99999999999.</summary>
     private double Tidied(double unknown) =>
@@ -128,15 +149,17 @@ internal sealed class TorqueBalance
         return Equations.Solve(known.Concat(set)) ?? throw new InvalidOperationException("Speeds that are open can be chosen.");
     }
 
-    private Motion MotionAt(double[] x) => new(basis.State, basis.Status, Graph, Equations.Expand(TerminalSpeeds(x)))
-    {
-        Holding = Holding,
-        Ports = basis.Ports,
-    };
-
     private double[] LawEfforts(Motion motion) => [.. Graph.TorqueElements.SelectMany(motion.EffortsOf)];
 
-    private SteadyState? Settle(Motion motion, double[] laws)
+    /// <summary>With equal paths sharing their load, where the laws' torques on them allow that.</summary>
+    private SteadyState? SettleSharing(Motion motion)
+    {
+        double[] laws = LawEfforts(motion);
+        var shared = mechanism.EqualPaths is null ? null : Settle(new Equilibrium(mechanism, motion, withTorqueLaws: true), motion, laws);
+        return shared ?? Settle(equilibrium, motion, laws);
+    }
+
+    private SteadyState? Settle(Equilibrium balances, Motion motion, double[] laws)
     {
         var rows = new List<SparseRow<Real>>();
         foreach (var given in torques)
@@ -151,17 +174,7 @@ internal sealed class TorqueBalance
 
         rows.AddRange(Enumerable.Range(0, laws.Length).Where(side => !isSet[side])
             .Select(side => equilibrium.Set(equilibrium.FirstLawSide + side, Real.Of(laws[side]))));
-        return new PowerFlow(equilibrium, Graph, motion, creep: null).Settle(rows);
-    }
-
-    private double[]? Residuals(double[] x)
-    {
-        var motion = MotionAt(x);
-        double[] laws = LawEfforts(motion);
-        return Settle(motion, laws) is { Even.Particular: var loads }
-            ? [.. Enumerable.Range(0, laws.Length).Where(side => isSet[side])
-                .Select(side => Difference(loads[equilibrium.FirstLawSide + side].Value, laws[side]))]
-            : null;
+        return new PowerFlow(balances, Graph, motion, creep: null).Settle(rows);
     }
 
     /// <summary>A freewheel can push its second part ahead, but never hold it back.</summary>
@@ -197,6 +210,17 @@ internal sealed class TorqueBalance
             WithoutSlip = status == StateStatus.Driving ? basis.WithoutSlip : null,
         };
     }
+}
+
+/// <summary>For each side of a law whose torque statics sets: what that needs at some speeds, and what the law gives.</summary>
+internal sealed record BalanceTrial(Motion Motion, double[] Needed, double[] Given)
+{
+    /// <summary>Torques that differ by less than this share agree.</summary>
+    private const double Rounding = 1e-14;
+
+    public double[] Residuals => [.. Needed.Zip(Given, Difference)];
+
+    public static double Difference(double a, double b) => Math.Abs(a - b) <= Rounding * (Math.Abs(a) + Math.Abs(b)) ? 0 : a - b;
 }
 
 /// <summary>Speeds at which the torque laws balance, and the loads there.</summary>

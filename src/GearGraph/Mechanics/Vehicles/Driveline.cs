@@ -131,7 +131,7 @@ internal sealed class Driveline
             Holding = holding,
             Ports = [state.Inputs[0], state.Outputs[0]],
         };
-        var equilibrium = new Equilibrium(mechanism, motion, withTorqueLaws: true);
+        var equilibrium = new Equilibrium(mechanism, motion, withTorqueLaws: true) { SharesEqually = false };
         double[] efforts = new double[equilibrium.Unknowns - equilibrium.FirstLawSide];
         foreach (var law in laws)
         {

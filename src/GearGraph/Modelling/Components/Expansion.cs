@@ -66,6 +66,8 @@ internal sealed record Expansion
 
     public Expansion With(ModelOverride latest) => Written?.With(latest) ?? this with { Definition = Definition.With(latest) };
 
+    public Expansion Beside(ModelOverride added) => Written?.Beside(added) ?? this with { Definition = Definition.Beside(added) };
+
     /// <summary>The index of the part that a name means within a scope; null if there is none.</summary>
     public int? Find(string name, Scope scope)
     {

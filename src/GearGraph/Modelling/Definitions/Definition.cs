@@ -41,6 +41,13 @@ internal sealed record Definition(Section Root)
                 : [latest, .. earlier.Select(given => given.YieldsTo(latest) ? given.AsFallback() : given)],
         };
     }
+
+    /// <summary>With one more override, as in the same call as the others: it replaces only one of its kind and name.</summary>
+    public Definition Beside(ModelOverride added)
+    {
+        bool IsReplaced(ModelOverride given) => given.Name == added.Name && (given.Kind == added.Kind || given.YieldsTo(added));
+        return this with { Overrides = Overrides.Count == 0 ? [added] : [.. Overrides.Where(given => !IsReplaced(given)), added] };
+    }
 }
 
 /// <summary>Finds the definitions that components use.</summary>

@@ -134,6 +134,7 @@ internal sealed class LoadedMeshType
     private TorqueLaw Guarded(TorqueLaw law) => new(speeds => Call(() => LawValidation.RequireTorques(law.Torques([.. speeds]), speeds)))
     {
         Reference = law.Reference,
+        SpeedRatios = law.SpeedRatios,
         Covers = law.Covers is { } covers ? speeds => Call(() => covers([.. speeds])) : null,
     };
 

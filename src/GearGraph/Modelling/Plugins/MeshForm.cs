@@ -32,7 +32,7 @@ internal sealed record MeshForm : SectionForm
         KeyKind.Choice => Prose.List(key.Choices, "or"),
         KeyKind.Flag => "true or false",
         KeyKind.Numbers => key.Unit == Unit.None ? "a list of numbers" : $"a list, in {NounOf(key.Unit)}",
-        KeyKind.Curve => $"rows of {RowOf(key)}",
+        KeyKind.Curve => $"rows of {CurveOf(key).Example}",
         _ => "a part's name",
     };
 
@@ -44,8 +44,8 @@ internal sealed record MeshForm : SectionForm
         _ => key.Default,
     };
 
-    /// <summary>As in "[speed, torque]".</summary>
-    public static string RowOf(MeshKey curve) => $"[{string.Join(", ", curve.Columns.Select(column => column.Name.Replace('_', ' ')))}]";
+    public static CurveForm CurveOf(MeshKey curve) =>
+        new([.. curve.Columns.Select(column => new CurveColumn(column.Name.Replace('_', ' '), FormOf(column)))]) { LeastPoints = 2 };
 
     public static NumberForm FormOf(MeshKey number) =>
         new(number.Unit, Bounds.Of(number)) { IsModule = number.Name == WheelKeys.Module.Name };

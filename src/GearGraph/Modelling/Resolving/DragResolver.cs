@@ -40,7 +40,7 @@ internal sealed class DragResolver(ValueResolver values, IReadOnlyList<Part> par
                 && CurveOf(size, site) is { } curve)
             {
                 var law = new TorqueLaw(speeds => [-Math.Sign(speeds[0]) * curve.At(Math.Abs(speeds[0]))]);
-                drags.Add(new TorqueElement(site.Name, TorqueElement.Drag, name.Location, [site.Part], site.Reference, law));
+                drags.Add(new(site.Name, TorqueElement.Drag, name.Location, [site.Part], site.Reference, law) { DragCurve = curve });
             }
         }
 
@@ -83,7 +83,7 @@ internal sealed class DragResolver(ValueResolver values, IReadOnlyList<Part> par
             ? new CurveForm("speed", new(Unit.MillimetrePerSecond, NotNegative), "force", new(Unit.Newton, NotNegative))
             : new CurveForm("speed", new(Unit.Rpm, NotNegative), "torque", new(Unit.NewtonMetre, NotNegative));
         return size is NumberValue constant
-            ? values.Number(constant, form.Y, subject) is { } torque ? PiecewiseLinear.Constant(torque.Value) : null
+            ? values.Number(constant, form.Columns[1].Form, subject) is { } torque ? PiecewiseLinear.Constant(torque.Value) : null
             : values.Curve(size as ListValue<ListValue<NumberValue>>, form, subject);
     }
 

@@ -50,51 +50,15 @@ internal sealed class MeshResolver(ValueResolver main, Dictionary<Scope, Default
         Key<NumberValue> number => values.Resolve(mesh, number),
         Key<ListValue<NumberValue>> list => mesh.Get(list)?.Items
             .Select(item => values.Resolve(item, MeshForm.FormOf(declared), key.Subject)).OfType<ResolvedNumber>().ToArray(),
-        Key<ListValue<ListValue<NumberValue>>> curve => mesh.Get(curve) is { } rows ? ResolveCurve(rows, declared, values) : null,
+        Key<ListValue<ListValue<NumberValue>>> curve => values.Rows(mesh.Get(curve), MeshForm.CurveOf(declared), key.Subject),
         Key<FlagValue> flag => values.Flag(mesh, flag),
         Key<Word> { Form: ChoiceForm } choice => values.Choice(mesh, choice),
         _ => values.Part(mesh.Get((Key<Word>)key)),
     };
 
-    private static CurveRow[] ResolveCurve(ListValue<ListValue<NumberValue>> curve, MeshKey key, ValueResolver values)
-    {
-        var rows = new List<CurveRow>();
-        void Refuse(SourceLocation location, string fault) => values.Faults.Add(ModelDiagnosticIds.WrongForm, location, fault);
-        string NameOf(MeshKey column) => $"the {column.Name.Replace('_', ' ')}";
-        double Number(NumberValue item, MeshKey column) =>
-            values.Number(item, MeshForm.FormOf(column), NameOf(column))?.Value ?? double.NaN;
-        if (curve.Items.Count < 2 || curve.Items.All(row => row.Items.Count == 1))
-        {
-            Refuse(curve.Location, $"'{key.Name}' takes two or more rows; write each as {MeshForm.RowOf(key)}");
-            return [];
-        }
-
-        foreach (var row in curve.Items)
-        {
-            if (row.Items.Count != key.Columns.Length)
-            {
-                Refuse(row.Location, $"this row has {Prose.Count(row.Items.Count, "number")}; write it as {MeshForm.RowOf(key)}");
-                continue;
-            }
-
-            double[] numbers = [.. row.Items.Zip(key.Columns, Number)];
-            if (rows is [.., var before] && numbers[0] <= before.Numbers[0])
-            {
-                Refuse(
-                    row.Location,
-                    $"{NameOf(key.Columns[0])} must rise from row to row, but {Prose.Number(numbers[0])} follows "
-                    + $"{Prose.Number(before.Numbers[0])}; put the rows in order");
-            }
-
-            rows.Add(new CurveRow(Array.AsReadOnly(numbers), row.Location));
-        }
-
-        return [.. rows];
-    }
-
     private MeshStatement? Resolve(Section mesh, int index, ValueResolver values)
     {
-        int known = faults.Count;
+        var (known, faultyReads) = (faults.Count, values.Parameters.FaultyReads);
         var type = TypeOf(mesh, values.Scope);
         if (!mesh.Has(MeshKeys.Between) && !mesh.Has(MeshKeys.Among))
         {
@@ -122,7 +86,7 @@ internal sealed class MeshResolver(ValueResolver main, Dictionary<Scope, Default
             own.Add(new MeshValue(given.Key.Name, friction, given.Location));
         }
 
-        if (parts is null || mesh.HasFaults || faults.Count > known)
+        if (parts is null || mesh.HasFaults || faults.Count > known || values.Parameters.FaultyReads > faultyReads)
         {
             return null;
         }

@@ -41,6 +41,9 @@ internal sealed class ParameterTable
     /// <summary>How often a parameter has been asked for, which tells whether something depends on any.</summary>
     public int Reads { get; private set; }
 
+    /// <summary>How often an expression has read one that has a fault, and so has given no value and no fault of its own.</summary>
+    public int FaultyReads { get; private set; }
+
     /// <summary>All that have a value, in the order written.</summary>
     public List<Parameter> ResolveAll()
     {
@@ -101,6 +104,7 @@ internal sealed class ParameterTable
         {
             if ((find(name) is { } parameter ? ValueOf(parameter) : Amount.Plain(Exact.Pi)) is not { } value)
             {
+                FaultyReads++;
                 return null;
             }
 

@@ -12,23 +12,38 @@ internal static class Roots
     /// <summary>Roots nearer than this are one.</summary>
     public const double Resolution = 1e-6;
 
+    /// <summary>No root is looked for further out.</summary>
+    public const double Reach = 1e5;
+
+    public const int Starts = 24;
+
     private const double Zero = 1e-11;
     private const int PointsPerUnit = 32;
     private const double EvenReach = 2;
     private const double Growth = 1.5;
-    private const double Reach = 1e5;
     private const int DipSteps = 48;
-    private const int Starts = 24;
     private const int MostSteps = 60;
 
-    public static List<double[]> Of(Func<double[], double[]?> equations, int unknowns)
+    /// <summary>Breaks that keep a polynomial's values of one size in each piece.</summary>
+    public static double[] Decades => [-1e4, -1e3, -100, -10, -1, 0, 1, 10, 100, 1e3, 1e4];
+
+    public static List<double[]> Of(Func<double[], double[]?> equations, int unknowns) => Distinct(unknowns switch
     {
-        var found = unknowns switch
-        {
-            0 => [[]],
-            1 => Scan(x => equations([x])?[0] ?? double.NaN).Select(x => new[] { x }),
-            _ => Enumerable.Range(1, Starts).Select(start => Descend(equations, StartAt(start, unknowns))).OfType<double[]>(),
-        };
+        0 => [[]],
+        1 => Scan(x => equations([x])?[0] ?? double.NaN).Select(x => new[] { x }),
+        _ => Enumerable.Range(1, Starts).Select(start => Descend(equations, StartAt(start, unknowns))).OfType<double[]>(),
+    });
+
+    /// <summary>All the roots of a function that is a polynomial, of at most that degree, between each break and the next.</summary>
+    public static List<double> OfPieces(Func<double, double> f, IEnumerable<double> breaks, int degree)
+    {
+        var grid = new MonotoneGrid(f, breaks, degree, margin: Resolution / 2);
+        return Bracket(f, grid.Xs, grid.Ys, mayDip: false).ConvertAll(x => Math.Abs(x) < Zero ? 0 : x);
+    }
+
+    /// <summary>The first of those that are one.</summary>
+    public static List<double[]> Distinct(IEnumerable<double[]> found)
+    {
         var roots = new List<double[]>();
         foreach (double[] root in found.Select(root => Array.ConvertAll(root, x => Math.Abs(x) < Zero ? 0 : x)))
         {
@@ -57,7 +72,11 @@ internal static class Roots
     private static List<double> Scan(Func<double, double> f)
     {
         var xs = Grid();
-        var ys = xs.ConvertAll(x => f(x));
+        return Bracket(f, xs, xs.ConvertAll(x => f(x)), mayDip: true);
+    }
+
+    private static List<double> Bracket(Func<double, double> f, List<double> xs, List<double> ys, bool mayDip)
+    {
         var roots = xs.Where((_, i) => ys[i] == 0).OrderBy(Math.Abs).ToList();
         void Bisect(double from, double to, double atFrom, double atTo)
         {
@@ -74,7 +93,7 @@ internal static class Roots
             {
                 Bisect(xs[i - 1], xs[i], ys[i - 1], ys[i]);
             }
-            else if (i + 1 < xs.Count && ys[i - 1] / ys[i] > 1 && ys[i + 1] / ys[i] >= 1
+            else if (mayDip && i + 1 < xs.Count && ys[i - 1] / ys[i] > 1 && ys[i + 1] / ys[i] >= 1
                 && Dip(x => f(x) * Math.Sign(ys[i]), xs[i - 1], xs[i + 1]) is { } beyond)
             {
                 Bisect(xs[i - 1], beyond, ys[i - 1], f(beyond));
@@ -104,7 +123,7 @@ internal static class Roots
     }
 
     /// <summary>Points spread over ±3. The first two thirds have one sign throughout, as the speeds of a driveline mostly do.</summary>
-    private static double[] StartAt(int start, int unknowns) =>
+    public static double[] StartAt(int start, int unknowns) =>
     [
         .. Enumerable.Range(0, unknowns).Select(i => (start * Math.Cbrt((8 * i) + 2) % 1, start % 3) switch
         {

@@ -106,7 +106,7 @@ internal sealed class SweepGrid
         var expansion = model.Expansion;
         for (int i = 0; i < quantities.Length; i++)
         {
-            expansion = expansion.With(quantities[i].At(values[i]));
+            expansion = expansion.Beside(quantities[i].At(values[i]));
         }
 
         try

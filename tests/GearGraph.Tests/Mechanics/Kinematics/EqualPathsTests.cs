@@ -38,6 +38,19 @@ public class EqualPathsTests
         Assert.All(onSun, torque => Assert.Equal(-10, torque, 9));
     }
 
+    [Fact]
+    public void Equal_drags_keep_two_paths_equal_and_unequal_ones_do_not()
+    {
+        const string Second = "[main, c2], [d2, gear]";
+        var state = Twin(Second, "speeds: {main: 1000}\ndrag: {left: 2, right: 2}").Solve();
+
+        // Each countershaft gets 50 · 2 · 0.98 N·m, loses 2, and passes the rest on at 3 · 0.98.
+        Assert.Empty(state.Diagnostics);
+        Assert.Equal(96 * 3 * 0.98, state.Meshes[1].Torques[1], 9);
+        Assert.Equal(-2 * 96 * 3 * 0.98, state.Torques["gear"].Value, 9);
+        Assert.Equal("loads-not-unique", Twin(Second, "speeds: {main: 1000}\ndrag: {left: 2, right: 3}").Solve().Diagnostics[0].Id);
+    }
+
     private static Train Twin(string second, string more = "") => Train.Parse($$"""
         efficiency: 0.98
         wheels: {main: 20, main2: 30, c1: 40, c2: 40, c3: 60, d1: 15, d2: 15, gear: 45}

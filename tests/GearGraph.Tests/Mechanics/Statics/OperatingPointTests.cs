@@ -1,0 +1,112 @@
+using System.Globalization;
+using CsCheck;
+
+namespace GearGraph.Tests.Mechanics.Statics;
+
+/// <summary>That no operating point is missed. A state with both speeds given needs no search, so it serves as the reference.</summary>
+public class OperatingPointTests
+{
+    private const string Rows = "[[0, 2, 60], [0.4, 1.6, 58], [0.8, 1.1, 45], [0.9, 1, 30], [1, 1, 0]]";
+
+    /// <summary>Each has a notch, narrower than any even scan, at which it takes the same torques three times.</summary>
+    private const string NotchedCapacity = "[[0, 2, 60], [0.503, 1.5, 50], [0.504, 1.5, 20], [0.505, 1.4, 50], [1, 1, 0]]";
+
+    private const string NotchedRatio = "[[0, 2, 60], [0.503, 1.6, 50], [0.504, 1.2, 50], [0.505, 1.6, 50], [0.9, 1, 30], [1, 1, 0]]";
+
+    private static readonly string[] Curves =
+    [
+        Rows, NotchedCapacity, NotchedRatio,
+        "[[0, 1.9, 40], [0.3, 1.7, 55], [0.85, 1.05, 35], [1, 1, 0], [1.2, 0.95, -20], [2, 0.9, -70]]",
+    ];
+
+    [Theory]
+    [InlineData(NotchedCapacity, "speeds: {a: 1000}\ntorques: {a: 35}", "-217.83, -168.17 or -167.83 rpm")]
+    [InlineData(NotchedCapacity, "speeds: {a: -1000}\ntorques: {a: -35}", "167.83, 168.17 or 217.83 rpm")]
+    [InlineData(NotchedRatio, "torques: {a: 50, out: 210}", "-227.96, -168.17 or -167.83 rpm")]
+    public void Points_in_a_narrow_notch_are_listed(string curve, string given, string speeds)
+    {
+        // With 35 N·m, K = 35 halfway down and up the notch, and 30 % of the way from 0.505 to 1. With 210 / 3 / 50, the torque
+        // ratio is 1.4 there, and a third of the way from 0.505 to 0.9, where K = 130/3 and the pump turns at 1000·√(150/130).
+        // The output turns at a third of the speed ratio times the pump's speed.
+        var fault = Assert.Single(Driveline(curve, given, efficiency: 1).Solve().Diagnostics);
+
+        Assert.Equal("several-operating-points", fault.Id);
+        Assert.Contains(speeds, fault.Message);
+    }
+
+    [Fact]
+    public void Any_two_values_of_a_running_state_lead_back_to_it_or_to_several()
+    {
+        string[] values = ["speeds a", "speeds out", "torques a", "torques out", "powers a", "powers out"];
+        var pairs = values.SelectMany((first, i) => values.Skip(i + 1).Select(second => (first, second)))
+            .Where(pair => pair is not (("torques a", "powers a") or ("torques out", "powers out") or ("speeds a", "speeds out"))).ToList();
+        var states = Gen.Select(Gen.Int[0, Curves.Length - 1], Gen.Int[5, 5000], Gen.Int[1, 1999].Where(ratio => ratio != 1000), Gen.Bool);
+        int unique = 0;
+        Seeds.ForAll(25, states, drawn =>
+        {
+            var (curve, pump, ratio) = (Curves[drawn.Item1], drawn.Item4 ? drawn.Item2 : -drawn.Item2, drawn.Item3 / 1000.0);
+            var known = Driveline(curve, Text($"speeds: {{a: {pump}, out: {-pump * ratio / 3}}}")).Solve();
+            foreach (var (first, second) in pairs)
+            {
+                var given = new[] { first, second }.Select(value => value.Split(' ')).GroupBy(words => words[0], words => words[1])
+                    .Select(key => $"{key.Key}: {{{string.Join(", ", key.Select(port => Text($"{port}: {ValueOf(known, key.Key, port)}")))}}}");
+                var found = Driveline(curve, string.Join('\n', given)).Solve();
+
+                string[] ids = [.. found.Diagnostics.Select(fault => fault.Id)];
+                Assert.True(ids is [] or ["several-operating-points"], $"{string.Join(", ", given)} on {curve}: {string.Join(' ', ids)}");
+                if (ids is [])
+                {
+                    Interlocked.Increment(ref unique);
+                    Assert.Equal(pump, found.Speeds["a"].Value.Value, 1e-6 * Math.Abs(pump));
+                    Assert.Equal(pump * ratio, found.Speeds["b"].Value.Value, 1e-6 * Math.Abs(pump));
+                }
+            }
+        });
+        Assert.True(unique > 100, $"only {unique} were unique");
+    }
+
+    [Fact]
+    public void Torques_that_friction_holds_at_stall_set_the_pump()
+    {
+        // At stall the turbine has 2 · 240 N·m at 2000 rpm, and the output holds up to 3 · 480 / 0.9 = 1600.
+        var state = Driveline(Rows, "torques: {a: 240, out: 1500}").Solve();
+
+        Assert.Equal((2000, 0), (state.Speeds["a"].Value.Value, state.Speeds["out"].Value.Value));
+        Assert.Equal(StateStatus.Unsolved, Driveline(Rows, "torques: {a: 240, out: 1601}").Solve().Status);
+    }
+
+    [Fact]
+    public void A_turbine_that_barely_turns_does_not_hide_the_pump() =>
+        Assert.Equal(2000, Driveline(Rows, "speeds: {b: 1e-6}\ntorques: {a: 240}").Solve().Speeds["a"].Value.Value, 3);
+
+    [Theory]
+    [InlineData("torques: {a: 105, out: 432}", "unproven-operating-point", "may have other")]
+    [InlineData("torques: {a: 105, out: 900}", "no-operating-point", "that could be found")]
+    public void What_only_iteration_found_is_marked(string given, string id, string words)
+    {
+        var fault = Assert.Single(Driveline(Rows, given + "\ndrag: {a: 5}").Solve().Diagnostics);
+
+        Assert.Equal(id, fault.Id);
+        Assert.Contains(words, fault.Message);
+    }
+
+    private static string Text(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
+
+    private static double ValueOf(StateResult state, string key, string port) => key switch
+    {
+        "speeds" => state.Speeds[port].Value.Value,
+        "torques" => state.Torques[port].Value,
+        _ => state.Powers[port].Value,
+    };
+
+    private static Train Driveline(string curve, string given, double efficiency = 0.9) => Train.Parse(
+        Text($$"""
+        wheels: {b: 20, out: 60}
+        shafts: {a: []}
+        meshes: [{between: [a, b], type: converter, curve: {{curve}}}, {between: [b, out], efficiency: {{efficiency}}}]
+        input: a
+        output: out
+        {{given}}
+        """),
+        Trains.Types);
+}
