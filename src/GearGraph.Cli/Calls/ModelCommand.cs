@@ -48,6 +48,7 @@ internal abstract class ModelCommand : Command
             .. Overrides(call, powers, ModelOverride.Power),
         ];
         var text = PathOf(call) is { } path ? ModelText.FromFile(path) : ModelText.FromStream(Terminal.OpenInput(), "<stdin>");
+        Terminal.CollectorPause?.Before(text);
         var types = plugins.Load(call, Terminal);
         try
         {

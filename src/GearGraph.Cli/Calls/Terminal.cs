@@ -21,6 +21,9 @@ internal sealed class Terminal(
     /// <summary>Ends a command that would go on until it is interrupted.</summary>
     public CancellationToken Stop { get; init; }
 
+    /// <summary>Null where the tool shares its process.</summary>
+    public CollectorPause? CollectorPause { get; private init; }
+
     /// <summary>UTF-8 whatever the locale.</summary>
     public static Terminal OfProcess() => new(
         StandardInput.Open,
@@ -30,6 +33,7 @@ internal sealed class Terminal(
         () => !Console.IsErrorRedirected)
     {
         PluginPath = Environment.GetEnvironmentVariable("GEARGRAPH_PLUGINS"),
+        CollectorPause = new CollectorPause(),
     };
 
     public Stream OpenInput() => openInput();

@@ -10,10 +10,13 @@ internal sealed class TokenReader(string text, string file)
     private readonly Scanner scanner = new(new StringReader(text));
     private readonly bool hasTabs = text.Contains('\t', StringComparison.Ordinal);
     private Tokens.Token? next;
+    private Tokens.Token? last;
     private int openBrackets;
 
+    public string File => file;
+
     /// <summary>Where the last token taken starts.</summary>
-    public SourceLocation Reached { get; private set; } = new(file, 1, 1);
+    public SourceLocation Reached => last is null ? new(file, 1, 1) : LocationOf(last);
 
     /// <summary>The offset after the last token taken that has any text.</summary>
     public int End { get; private set; }
@@ -67,7 +70,7 @@ internal sealed class TokenReader(string text, string file)
             throw new SyntaxErrorException(token.Start, token.End, tab.Message);
         }
 
-        (next, Reached) = (null, LocationOf(token));
+        (next, last) = (null, token);
         switch (token)
         {
             // The scanner gives a bracket no length.

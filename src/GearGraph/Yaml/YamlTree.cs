@@ -127,7 +127,7 @@ internal sealed class YamlTree
         bool isPlain = token.Style == ScalarStyle.Plain;
         bool isText = key?.Location.Line == token.End.Line || key is Scalar { Text: "name" or "description" or "source" };
         var own = new TextSpan((int)token.Start.Index, (int)token.End.Index);
-        if (isPlain && !isText && WhiteSpace.NoBreakSpace(text, own, tokens.Reached.File) is { } fault)
+        if (isPlain && !isText && WhiteSpace.NoBreakSpace(text, own, tokens.File) is { } fault)
         {
             throw faults.Fatal(fault.Id, fault.Location, fault.Message);
         }

@@ -31,7 +31,7 @@ internal sealed class GivenGeometry(TrainGeometry geometry, DiagnosticBag faults
     }
 
     private static bool GivesGeometry(Part part) => part is Carrier { CentreDistance: not null }
-        || (part is Wheel wheel && (wheel.HasGivenTeeth || wheel.IsShiftAuto || OwnKeys(wheel).Any()));
+        || (part is Wheel wheel && (wheel.HasGivenTeeth || wheel.IsShiftAuto || wheel.Written?.HasAny(WheelKeys.Cylindrical) == true));
 
     private static IEnumerable<Key> OwnKeys(Wheel wheel) => WheelKeys.Cylindrical.Where(key => wheel.Written?.Has(key) == true);
 

@@ -21,6 +21,19 @@ internal sealed record Section(SourceLocation Location, SectionForm Form) : Valu
 
     public bool Has(Key key) => Find(key) is not null;
 
+    public bool HasAny(IReadOnlyList<Key> keys)
+    {
+        for (int i = 0; i < keys.Count; i++)
+        {
+            if (Has(keys[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public Setting? Find(Key key)
     {
         for (int i = 0; i < Settings.Count; i++)

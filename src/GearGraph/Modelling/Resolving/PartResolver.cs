@@ -89,14 +89,18 @@ internal sealed class PartResolver(ValueResolver main, Dictionary<Scope, Default
             Hand = values.Choice(section, WheelKeys.Hand) is { } hand ? Enum.Parse<Hand>(hand, ignoreCase: true) : null,
             IsHerringbone = values.Flag(section, WheelKeys.Herringbone) ?? inherited.IsHerringbone,
             Written = section,
-            FlankKeys = [.. WheelKeys.Flank.Where(section.Has).Select(key => key.Name)],
+            FlankKeys = FlankKeysOf(section),
         };
 
         bool isAuto = ((NumberForm)WheelKeys.Shift.Form).IsWord(section.Get(WheelKeys.Shift));
         var proportions = new ToothProportions(
             Number(WheelKeys.Addendum)?.Value, Number(WheelKeys.Dedendum)?.Value, Number(WheelKeys.RootRadius)?.Value);
-        wheel = wheel.WithShift(isAuto ? null : Number(WheelKeys.Shift)?.Value, isAuto)
-            .WithProportions(proportions, Number(WheelKeys.TipDiameter)?.Value);
+        double? shift = isAuto ? null : Number(WheelKeys.Shift)?.Value;
+        double? tipDiameter = Number(WheelKeys.TipDiameter)?.Value;
+
+        // Each of these copies the wheel, so a standard one does without.
+        wheel = isAuto || shift is not null ? wheel.WithShift(shift, isAuto) : wheel;
+        wheel = !proportions.IsStandard || tipDiameter is not null ? wheel.WithProportions(proportions, tipDiameter) : wheel;
 
         var teeth = section.Get(WheelKeys.Teeth) is { IsEmpty: false } given ? given : null;
         if (teeth is not null)
@@ -117,6 +121,9 @@ internal sealed class PartResolver(ValueResolver main, Dictionary<Scope, Default
 
         return wheel;
     }
+
+    private static string[] FlankKeysOf(Section wheel) =>
+        wheel.HasAny(WheelKeys.Flank) ? [.. WheelKeys.Flank.Where(wheel.Has).Select(key => key.Name)] : [];
 
     private Wheel WithTeeth(Wheel wheel, NumberValue teeth, Declaration part, ValueResolver values)
     {

@@ -23,7 +23,7 @@ internal static class RatingSection
         bool isUsed = false;
         foreach (var part in model.Expansion.Parts)
         {
-            isUsed |= part.Value is Section wheel && (wheel.Has(StrengthKeys.Material) || HasAny(wheel, StrengthKeys.OfWheel));
+            isUsed |= part.Value is Section wheel && (wheel.Has(StrengthKeys.Material) || wheel.HasAny(StrengthKeys.OfWheel));
         }
 
         foreach (var scope in model.Expansion.Scopes)
@@ -31,12 +31,10 @@ internal static class RatingSection
             isUsed |= scope.Root.Has(StrengthKeys.Material) || scope.Use?.Section.Has(StrengthKeys.Material) == true;
             foreach (var mesh in scope.Root.Get(ModelKeys.Meshes)?.Items ?? [])
             {
-                isUsed |= HasAny(mesh, StrengthKeys.OfMesh);
+                isUsed |= mesh.HasAny(StrengthKeys.OfMesh);
             }
         }
 
         return isUsed;
     }
-
-    private static bool HasAny(Section section, Key[] keys) => section.Settings.Count > 0 && Array.Exists(keys, section.Has);
 }
