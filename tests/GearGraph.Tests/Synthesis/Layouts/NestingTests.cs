@@ -1,3 +1,4 @@
+using GearGraph.Synthesis.Layouts.Planarity;
 using GearGraph.Synthesis.Layouts.Structures;
 
 namespace GearGraph.Tests.Synthesis.Layouts;
@@ -19,6 +20,32 @@ public class NestingTests
         }
 
         Assert.InRange(verdicts.Count(nests => nests), 30, 120);
+    }
+
+    [Fact]
+    public void The_quick_test_of_planarity_agrees_with_the_one_that_tries_every_drawing()
+    {
+        var (random, quick, planar) = (new Random(4), new PathAddition(), 0);
+        for (int trial = 0; trial < 3000; trial++)
+        {
+            // A ring with chords, so that no part hangs on a single vertex.
+            int[] ring = [.. Enumerable.Range(0, random.Next(6, 14)).OrderBy(_ => random.Next())];
+            var chords = Enumerable.Range(0, random.Next(3, 11)).Select(_ => ring.OrderBy(_ => random.Next()).Take(2).ToArray());
+            var edges = ring.Select((vertex, i) => ShiftElement.Between(vertex, ring[(i + 1) % ring.Length]))
+                .Union(chords.Select(ends => ShiftElement.Between(ends[0], ends[1]))).Select(edge => (edge.First, edge.Second)).ToList();
+            uint[] neighbours = new uint[ring.Length];
+            foreach (var (one, other) in edges)
+            {
+                neighbours[one] |= 1u << other;
+                neighbours[other] |= 1u << one;
+            }
+
+            bool expected = Embedding.Exists(ring.Length, edges, []);
+            Assert.Equal(expected, quick.MayBePlanar(neighbours));
+            planar += expected ? 1 : 0;
+        }
+
+        Assert.InRange(planar, 600, 2400);
     }
 
     [Fact]

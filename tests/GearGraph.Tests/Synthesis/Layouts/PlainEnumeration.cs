@@ -1,3 +1,4 @@
+using GearGraph.Synthesis.Layouts.Planarity;
 using GearGraph.Synthesis.Layouts.Requests;
 using GearGraph.Synthesis.Layouts.Structures;
 

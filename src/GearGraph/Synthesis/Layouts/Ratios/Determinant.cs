@@ -73,8 +73,7 @@ internal struct Determinant
         }
     }
 
-    /// <summary>Five sets with five elements engaged have twelve nodes.</summary>
-    [InlineArray(12)]
+    [InlineArray(Structure.MostNodes)]
     private struct Columns
     {
         private Vector256<sbyte> first;

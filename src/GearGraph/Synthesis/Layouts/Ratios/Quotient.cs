@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using GearGraph.Synthesis.Layouts.Requests;
@@ -41,6 +42,9 @@ internal sealed class Quotient
 
     /// <summary>The sets on which it depends. Bit i of a corner says that the i-th of them is at its high end.</summary>
     public int[] Variables { get; }
+
+    /// <summary>The coefficients of P and Q in single precision, numbered as the corners are.</summary>
+    public Vector2[] SingleTerms => field ??= Array.ConvertAll(coefficients, term => new Vector2((float)term[0], (float)term[1]));
 
     public int CornerCount => coefficients.Length;
 

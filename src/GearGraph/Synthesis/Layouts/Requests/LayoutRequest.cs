@@ -17,6 +17,9 @@ internal sealed record LayoutRequest
 {
     public const int MostSets = 5;
     public const int MostElements = 6;
+
+    /// <summary>The ways to engage three of six elements.</summary>
+    public const int MostGears = 20;
     public const int MostResults = 10_000;
 
     /// <summary>Widens each window by more than the rounding of a ratio.</summary>

@@ -90,11 +90,11 @@ internal sealed class RequestResolver(Section section, SourceLocation location, 
             return null;
         }
 
-        if (list.Items.Count is < 2 or > SynthesisKeys.MostGears)
+        if (list.Items.Count is < 2 or > LayoutRequest.MostGears)
         {
             Refuse(
                 list,
-                $"'ratios' takes 2 to {SynthesisKeys.MostGears} forward gears, as in [2.46, 1.46, 1]; for a single ratio, use 'search'");
+                $"'ratios' takes 2 to {LayoutRequest.MostGears} forward gears, as in [2.46, 1.46, 1]; for a single ratio, use 'search'");
             return null;
         }
 

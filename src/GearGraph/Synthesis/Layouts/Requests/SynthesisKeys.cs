@@ -6,9 +6,6 @@ namespace GearGraph.Synthesis.Layouts.Requests;
 /// <summary>The <c>synthesis</c> section, and the keys in it.</summary>
 internal static class SynthesisKeys
 {
-    /// <summary>Six elements, of which three are engaged.</summary>
-    public const int MostGears = 20;
-
     public static readonly NumberForm Ratio = new(Unit.None, new(AtLeast: 0.001, AtMost: 1000));
 
     public static readonly Key<ListValue<NumberValue>> Ratios =
@@ -22,8 +19,10 @@ internal static class SynthesisKeys
     public static readonly Key<NumberValue> Tolerance = new(
         "tolerance", new NumberForm(Unit.None, new(AtLeast: 0, AtMost: 0.5)), "The largest error allowed in a ratio; 1 % unless given.");
 
-    public static readonly Key<NumberValue> Gears =
-        new("gears", new NumberForm(Unit.Count, new(AtLeast: 2, AtMost: MostGears)), "In place of 'ratios': the number of forward gears.");
+    public static readonly Key<NumberValue> Gears = new(
+        "gears",
+        new NumberForm(Unit.Count, new(AtLeast: 2, AtMost: LayoutRequest.MostGears)),
+        "In place of 'ratios': the number of forward gears.");
 
     public static readonly Key<NumberValue> First =
         new("first", Ratio, "With 'gears': the range of first gear's ratio; 1..10 unless given.");

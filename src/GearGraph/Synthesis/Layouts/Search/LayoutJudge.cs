@@ -1,4 +1,5 @@
 using GearGraph.Synthesis.Layouts.Fitting;
+using GearGraph.Synthesis.Layouts.Planarity;
 using GearGraph.Synthesis.Layouts.Ratios;
 using GearGraph.Synthesis.Layouts.Requests;
 using GearGraph.Synthesis.Layouts.Structures;

@@ -12,6 +12,7 @@ internal sealed class StructureSearch
     private readonly LayoutRequest request;
     private readonly SetCatalogue catalogue;
     private readonly GearTable table;
+    private readonly JoinedLayout joined;
     private readonly ShiftWalk walk;
     private readonly BoxContractor contractor;
     private readonly LayoutJudge judge;
@@ -25,7 +26,8 @@ internal sealed class StructureSearch
     {
         (this.request, this.catalogue, this.table, this.number, this.stop) = (request, catalogue, table, number, stop);
         windows = request.Windows();
-        walk = new ShiftWalk(table, request, Screen);
+        joined = new JoinedLayout(table);
+        walk = new ShiftWalk(table, joined, request, Screen);
         contractor = new BoxContractor(request, catalogue);
         judge = new LayoutJudge(request, catalogue, table, contractor, ranking, stop);
     }
@@ -42,7 +44,8 @@ internal sealed class StructureSearch
     private void Visit(ReadOnlySpan<int> elements, ReadOnlySpan<int> ratios, List<Symmetry> symmetries)
     {
         HasEnoughRatios = true;
-        var key = RefutedLayouts.KeyOf(table, elements);
+        joined.Load(elements);
+        var key = RefutedLayouts.KeyOf(joined);
         if (key is not null && table.Maps.Refuted.Contains(key.Value))
         {
             return;

@@ -13,12 +13,30 @@ internal static class Orientation
 
     private static ReadOnlySpan<int> RingAt => [1, 2, 0, 2, 0, 1];
 
+    private static ReadOnlySpan<int> CarrierAt => [2, 1, 2, 0, 1, 0];
+
     public static int Cells(int sets) => Powers[sets];
 
     public static int Of(int cell, int set) => cell / Powers[set] % Count;
 
+    /// <summary>The carriers' positions on the levers, as a number in base 3.</summary>
+    public static int Carriers(int cell, int sets)
+    {
+        int carriers = 0;
+        for (int power = 1, set = 0; set < sets; set++, cell /= Count, power *= 3)
+        {
+            carriers += power * CarrierAt[cell % Count];
+        }
+
+        return carriers;
+    }
+
     public static SetMembers Place(int[] lever, int orientation) =>
-        new(lever[SunAt[orientation]], lever[3 - SunAt[orientation] - RingAt[orientation]], lever[RingAt[orientation]]);
+        new(lever[SunAt[orientation]], lever[CarrierAt[orientation]], lever[RingAt[orientation]]);
+
+    /// <summary>The factor of a lever's second node over that of its first.</summary>
+    public static double Slope(int orientation, double basicRatio) =>
+        Factor(orientation, 1, basicRatio) / Factor(orientation, 0, basicRatio);
 
     /// <summary>The factor on the speed of a lever's node in Willis's equation: sun + β·ring − (1 + β)·carrier = 0.</summary>
     public static double Factor(int orientation, int position, double basicRatio)

@@ -24,6 +24,9 @@ internal sealed class Structure
     public const int Output = 2;
     public const int FirstLink = 3;
 
+    /// <summary>Those of five sets with five elements engaged.</summary>
+    public const int MostNodes = 12;
+
     /// <param name="setsOn">For each node, a bit for each set that has a member on it.</param>
     public Structure(int sets, int[] setsOn)
     {

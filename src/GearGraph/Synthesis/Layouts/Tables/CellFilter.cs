@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using GearGraph.Synthesis.Layouts.Ratios;
+using GearGraph.Synthesis.Layouts.Bisection;
 using GearGraph.Synthesis.Layouts.Requests;
 using GearGraph.Synthesis.Layouts.Structures;
 
@@ -9,7 +9,7 @@ namespace GearGraph.Synthesis.Layouts.Tables;
 /// <summary>
 /// Strikes out cells, and choices for each gear, before any shift table is listed. Each test costs more than the one before.
 /// </summary>
-internal sealed class CellFilter(LayoutRequest request, GearTable table, ElementChoices choices)
+internal sealed class CellFilter(LayoutRequest request, GearTable table, JoinedLayout joined, ElementChoices choices)
 {
     private readonly int forward = request.ForwardGears;
     private readonly int width = table.Maps.Width;
@@ -18,7 +18,9 @@ internal sealed class CellFilter(LayoutRequest request, GearTable table, Element
     private readonly Vector256<ulong>[][] fronts =
         [new Vector256<ulong>[choices.Engaged.Length * table.Maps.Width], new Vector256<ulong>[choices.Engaged.Length * table.Maps.Width]];
 
-    private readonly Quotient[] distinct = new Quotient[choices.Engaged.Length];
+    private readonly DistinctRatios distinct = new(choices);
+    private readonly CellMatching matching = new(request.ForwardGears, request.Gears);
+    private readonly NestingFilter nesting = new(joined, request.SideOutput);
     private CellScreen? screen;
 
     /// <summary>For each gear, a bit for each choice that may serve as it.</summary>
@@ -27,8 +29,18 @@ internal sealed class CellFilter(LayoutRequest request, GearTable table, Element
     /// <summary>A bit for each cell that is left.</summary>
     public Vector256<ulong>[] Cells { get; } = new Vector256<ulong>[table.Maps.Width];
 
-    /// <summary>False if nothing is left. Ranges of ratios overlap too much for bisection to tell the gears apart.</summary>
-    public bool Run() => FindServing() && FindCells() && FollowOrder() && (request.Ratios is null || Bisect());
+    private Span<ulong> Words => MemoryMarshal.Cast<Vector256<ulong>, ulong>(Cells.AsSpan());
+
+    /// <summary>
+    /// False if nothing is left. Where ranges stand for the ratios, their windows overlap too much for bisection to tell the gears apart;
+    /// where they do not, the windows already imply the order.
+    /// </summary>
+    public bool Run()
+    {
+        distinct.Load();
+        return FindServing() && matching.Run(distinct, Cells)
+            && (request.Ratios is null ? FollowOrder() && nesting.Run(Words) : nesting.Run(Words) && Bisect());
+    }
 
     private bool FindServing()
     {
@@ -54,30 +66,6 @@ internal sealed class CellFilter(LayoutRequest request, GearTable table, Element
         }
 
         return Serving[0] != 0;
-    }
-
-    /// <summary>Keeps the cells in which every gear has some choice.</summary>
-    private bool FindCells()
-    {
-        var any = Vector256<ulong>.Zero;
-        for (int i = 0; i < width; i++)
-        {
-            var cells = Vector256<ulong>.AllBitsSet;
-            for (int gear = Serving.Length - 1; gear >= 0 && cells != Vector256<ulong>.Zero; gear--)
-            {
-                var served = Vector256<ulong>.Zero;
-                foreach (int choice in Subsets.Members((ulong)Serving[gear]))
-                {
-                    served |= choices.Reaches[choice].Cells[(gear * width) + i];
-                }
-
-                cells &= served;
-            }
-
-            any |= Cells[i] = cells;
-        }
-
-        return any != Vector256<ulong>.Zero;
     }
 
     /// <summary>Keeps the cells in which some walk by single swaps falls all the way, though it may come to one ratio twice.</summary>
@@ -133,47 +121,20 @@ internal sealed class CellFilter(LayoutRequest request, GearTable table, Element
 
     private bool Bisect()
     {
-        Span<int> lanes = stackalloc int[distinct.Length];
         screen ??= new CellScreen(table.Structure.Sets, table.Maps.BasicRatios, request);
-        Load(screen, lanes);
-        var words = MemoryMarshal.Cast<Vector256<ulong>, ulong>(Cells.AsSpan());
-        for (int word = 0; word < words.Length; word++)
+        if (!screen.Run(distinct.Ratios, distinct.Neighbours, Words))
         {
-            foreach (int bit in Subsets.Members(words[word]))
-            {
-                words[word] &= screen.MayFit((word * 64) + bit) ? ulong.MaxValue : ~(1ul << bit);
-            }
+            return false;
         }
 
         for (int gear = 0; gear < Serving.Length; gear++)
         {
             foreach (int choice in Subsets.Members((ulong)Serving[gear]))
             {
-                Serving[gear] &= ~(((int)~screen.Serving[gear] >> lanes[choice] & 1) << choice);
+                Serving[gear] &= screen.MayServe(distinct.Of(choice), gear) ? -1 : ~(1 << choice);
             }
         }
 
-        return Serving[0] != 0;
-    }
-
-    /// <summary>Gives each different ratio a lane, and notes each choice's.</summary>
-    private void Load(CellScreen into, Span<int> lanes)
-    {
-        Span<uint> neighbours = stackalloc uint[distinct.Length];
-        int count = 0;
-        foreach (int choice in Subsets.Members((ulong)choices.Driving))
-        {
-            int first = int.TrailingZeroCount(choices.SameRatio[choice]);
-            int lane = lanes[choice] = first == choice ? count++ : lanes[first];
-            distinct[lane] = choices.Reaches[choice].Ratio;
-            int earlier = choices.Driving & ~choices.SameRatio[choice] & ((1 << choice) - 1);
-            foreach (int other in Subsets.Members((ulong)(earlier & choices.Neighbours[choice])))
-            {
-                neighbours[lane] |= 1u << lanes[other];
-                neighbours[lanes[other]] |= 1u << lane;
-            }
-        }
-
-        into.Load(distinct.AsSpan(0, count), neighbours[..count]);
+        return true;
     }
 }

@@ -1,16 +1,11 @@
-using System.Numerics;
 using GearGraph.Synthesis.Layouts.Structures;
 
 namespace GearGraph.Synthesis.Layouts.Tables;
 
 /// <summary>
-/// Remembers sets of elements that fit in no cell, so that their equivalents in other structures need no search.
-/// <para>
-/// If a member has a shaft to itself and one element, its set either works or idles. That element could as well sit at either other
-/// member, with the first one joined for good, and every ratio would be the same. So the key joins that member, and marks the set as
-/// switched. The key is a whole description, so equal keys mean equal ratios. Hashes only put sets and nodes in order, and the table may
-/// forget: neither can do worse than cost a search.
-/// </para>
+/// Remembers each <see cref="JoinedLayout"/> that fits in no cell, so that its equivalents in other structures need no search. A key is
+/// a whole description, so equal keys mean equal ratios. Hashes only put sets and nodes in order, and the table may forget: neither can
+/// do worse than cost a search.
 /// </summary>
 internal sealed class RefutedLayouts(int sets)
 {
@@ -18,19 +13,8 @@ internal sealed class RefutedLayouts(int sets)
     private readonly Lock gate = new();
 
     /// <summary>Null if no set is switched, for then there is no equivalent.</summary>
-    public static UInt128? KeyOf(GearTable table, ReadOnlySpan<int> elements)
-    {
-        Span<int> setsOn = stackalloc int[table.Structure.Nodes];
-        Span<ShiftElement> places = stackalloc ShiftElement[elements.Length];
-        table.Structure.SetsOn.CopyTo(setsOn);
-        for (int i = 0; i < places.Length; i++)
-        {
-            places[i] = table.Places[elements[i]];
-        }
-
-        int switched = Join(setsOn, ref places);
-        return switched == 0 ? null : Describe(table.Structure.Sets, setsOn, places, switched);
-    }
+    public static UInt128? KeyOf(JoinedLayout layout) =>
+        layout.Switched == 0 ? null : Describe(layout.Sets, layout.SetsOn, layout.Places, layout.Switched);
 
     public bool Contains(UInt128 key)
     {
@@ -48,32 +32,7 @@ internal sealed class RefutedLayouts(int sets)
         }
     }
 
-    /// <summary>Joins such members, takes their elements off the list, and gives a bit for each set that is switched.</summary>
-    private static int Join(Span<int> setsOn, ref Span<ShiftElement> places)
-    {
-        int switched = 0;
-        for (int node = Structure.FirstLink; node < setsOn.Length; node++)
-        {
-            var (count, only) = (0, 0);
-            for (int i = 0; i < places.Length; i++)
-            {
-                (count, only) = places[i].First == node || places[i].Second == node ? (count + 1, i) : (count, only);
-            }
-
-            int other = count == 1 ? places[only].First + places[only].Second - node : node;
-            if (BitOperations.IsPow2(setsOn[node]) && (setsOn[node] & (switched | setsOn[other])) == 0)
-            {
-                switched |= setsOn[node];
-                (setsOn[other], setsOn[node]) = (setsOn[other] | setsOn[node], 0);
-                places[only] = places[^1];
-                places = places[..^1];
-            }
-        }
-
-        return switched;
-    }
-
-    private static UInt128 Describe(int sets, Span<int> setsOn, Span<ShiftElement> places, int switched)
+    private static UInt128 Describe(int sets, Span<int> setsOn, ReadOnlySpan<ShiftElement> places, int switched)
     {
         Span<ulong> setHashes = stackalloc ulong[sets], nodeHashes = stackalloc ulong[setsOn.Length];
         Refine(setsOn, places, switched, setHashes, nodeHashes);
@@ -110,7 +69,8 @@ internal sealed class RefutedLayouts(int sets)
     }
 
     /// <summary>Colour refinement. The frame and the ports keep the least hashes, and so their numbers.</summary>
-    private static void Refine(Span<int> setsOn, Span<ShiftElement> places, int switched, Span<ulong> setHashes, Span<ulong> nodeHashes)
+    private static void Refine(
+        Span<int> setsOn, ReadOnlySpan<ShiftElement> places, int switched, Span<ulong> setHashes, Span<ulong> nodeHashes)
     {
         Span<ulong> sums = stackalloc ulong[setsOn.Length];
         for (int round = 0; round < 4; round++)

@@ -26,11 +26,11 @@ internal sealed class ShiftWalk
     private readonly Vector256<ulong>[] left;
     private int allElements;
 
-    public ShiftWalk(GearTable table, LayoutRequest request, Visitor visit)
+    public ShiftWalk(GearTable table, JoinedLayout joined, LayoutRequest request, Visitor visit)
     {
         (forward, width, allSets, this.visit) = (request.ForwardGears, table.Maps.Width, (1 << table.Structure.Sets) - 1, visit);
         choices = new ElementChoices(table, request.Elements);
-        filter = new CellFilter(request, table, choices);
+        filter = new CellFilter(request, table, joined, choices);
         (path, engaged, ratios) = (new int[request.Gears], new int[request.Gears], new Quotient[request.Gears]);
         left = new Vector256<ulong>[(request.Gears + 1) * width];
     }

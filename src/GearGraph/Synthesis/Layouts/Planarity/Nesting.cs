@@ -1,0 +1,49 @@
+using GearGraph.Synthesis.Layouts.Structures;
+
+namespace GearGraph.Synthesis.Layouts.Planarity;
+
+/// <summary>
+/// Whether a layout can be built about one axis: whether its half section can be drawn with no crossing.
+/// <para>
+/// That is a test of planarity. The nodes are the vertices. A planet is two edges from its carrier, to the sun and to the ring, so the
+/// carrier is reached from either side; two planets of one carrier must not cross. An element is an edge. The input and the output
+/// leave the housing, so each has an edge to the frame; if they leave at the ends, one more vertex beyond all three is the outside.
+/// </para>
+/// </summary>
+internal static class Nesting
+{
+    public static bool IsPossible(int nodes, IReadOnlyList<SetMembers> sets, IEnumerable<ShiftElement> elements, bool sideOutput)
+    {
+        List<(int, int)> edges = [], sharedCarriers = [];
+        var drawn = new HashSet<ShiftElement>();
+        for (int set = 0; set < sets.Count; set++)
+        {
+            var (sun, carrier, ring) = sets[set];
+            edges.AddRange((carrier, sun), (carrier, ring));
+            drawn.UnionWith([ShiftElement.Between(carrier, sun), ShiftElement.Between(carrier, ring)]);
+            for (int other = 0; other < set; other++)
+            {
+                if (sets[other].Carrier == carrier)
+                {
+                    sharedCarriers.Add((other, set));
+                }
+            }
+        }
+
+        // An edge beside one that is there already always finds room.
+        foreach (var edge in (ShiftElement[])[.. Outside(nodes, sideOutput), .. elements])
+        {
+            if (drawn.Add(ShiftElement.Between(edge.First, edge.Second)))
+            {
+                edges.Add((edge.First, edge.Second));
+            }
+        }
+
+        return Embedding.Exists(nodes + 1, edges, sharedCarriers);
+    }
+
+    /// <summary>The edges that keep the frame and the ports outside.</summary>
+    public static ShiftElement[] Outside(int nodes, bool sideOutput) => sideOutput
+        ? [new(Structure.Frame, Structure.Input), new(Structure.Frame, Structure.Output)]
+        : [new(Structure.Frame, nodes), new(Structure.Input, nodes), new(Structure.Output, nodes)];
+}
