@@ -24,6 +24,7 @@ internal sealed class ToothFit
     private readonly List<(Figure Figure, Interval Range)> bounds = [];
     private Figure[] terms = [];
     private bool costIsError;
+    private bool endsAtFirst;
     private double best;
     private RatioBox? found;
 
@@ -62,13 +63,25 @@ internal sealed class ToothFit
     /// <summary>Whether any teeth in the box meet the requirements.</summary>
     public bool IsPossible(in RatioBox box)
     {
-        (terms, costIsError, best, found) = ([], false, double.PositiveInfinity, null);
-        Search(box);
-        return found is not null;
+        (terms, costIsError) = ([], false);
+        return Find(box, double.PositiveInfinity, anyWillDo: true) is not null;
+    }
+
+    /// <summary>Whether any of those cost less than a bound.</summary>
+    public bool CanBeat(in RatioBox box, double bound)
+    {
+        TakeCost();
+        return Find(box, bound, anyWillDo: true) is not null;
     }
 
     /// <summary>The teeth of least cost, if that is below a bound.</summary>
     public (RatioBox Point, double Cost)? Minimize(in RatioBox box, double below)
+    {
+        TakeCost();
+        return Find(box, below, anyWillDo: false) is { } point ? (point, best) : null;
+    }
+
+    private void TakeCost()
     {
         costIsError = request.Objective is Objective.Error || (request.Objective is Objective.OpenElements && request.Ratios is not null);
         terms = request.Objective switch
@@ -77,15 +90,19 @@ internal sealed class ToothFit
             Objective.Shortfall => [.. gearbox.RatioRequirements().Concat(gearbox.Limits()).Select(one => one.Deviation)],
             _ => costIsError ? [.. gearbox.Errors()] : [gearbox.Loss],
         };
-        (best, found) = (below, null);
+    }
+
+    private RatioBox? Find(in RatioBox box, double below, bool anyWillDo)
+    {
+        (best, found, endsAtFirst) = (below, null, anyWillDo);
         Search(box);
-        return found is { } point ? (point, best) : null;
+        return found;
     }
 
     private void Search(RatioBox box)
     {
         stop.ThrowIfCancellationRequested();
-        if (best <= Tie || !Contract(ref box) || IsHopeless(box))
+        if (best <= Tie || (endsAtFirst && found is not null) || !Contract(ref box) || IsHopeless(box))
         {
             return;
         }

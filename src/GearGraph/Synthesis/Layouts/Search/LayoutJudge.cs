@@ -28,23 +28,22 @@ internal sealed class LayoutJudge(
             variants.Add(table.Variants[element]);
         }
 
-        ShiftElement[] anyPlaces = [.. variants.Select(places => places[0])];
-        tables = tables.FindAll(shifts => Fit(Build(key, anyPlaces, shifts)).IsPossible(shifts.Box));
-        if (tables.Count == 0)
-        {
-            return false;
-        }
-
         var members = Members(key);
         var nested =
             Placements(variants, variants.Count).Where(places => Nesting.IsPossible(structure.Nodes, members, places, request.SideOutput));
+        var placements = (PlacesMatter ? nested : nested.Take(1)).ToList();
+        if (placements.Count > 1)
+        {
+            tables = tables.FindAll(shifts => Fit(Build(key, placements[0], shifts)).IsPossible(shifts.Box));
+        }
+
+        // One option that fits is enough to count the layout. Those after it matter only if they may be among the best.
         var options = (
-            from places in PlacesMatter ? nested : nested.Take(1)
+            from places in placements
             from shifts in tables
             let gearbox = Build(key, places, shifts)
-            let fit = Fit(gearbox).WithLimits()
-            where !request.HasLimits || fit.IsPossible(shifts.Box)
-            select (Gearbox: gearbox, Fit: fit, shifts.Box)).ToList();
+            select (Gearbox: gearbox, Fit: Fit(gearbox).WithLimits(), shifts.Box))
+            .SkipWhile(option => !option.Fit.IsPossible(option.Box)).ToList();
         if (options.Count == 0)
         {
             return false;
@@ -53,7 +52,7 @@ internal sealed class LayoutJudge(
         // The threshold depends on timing, so it only decides whether to look: the teeth come from a search that does not know it.
         double offset = request.Objective == Objective.OpenElements ? variants.Count - structure.Engaged : 0;
         double threshold = ranking.Threshold - offset;
-        if (double.IsInfinity(threshold) || options.Exists(option => option.Fit.Minimize(option.Box, threshold) is not null))
+        if (double.IsInfinity(threshold) || options.Exists(option => option.Fit.CanBeat(option.Box, threshold)))
         {
             var (winner, point, cost) = (options[0].Gearbox, default(RatioBox), double.PositiveInfinity);
             foreach (var option in options)

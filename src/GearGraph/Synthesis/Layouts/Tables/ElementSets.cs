@@ -5,8 +5,8 @@ namespace GearGraph.Synthesis.Layouts.Tables;
 
 /// <summary>
 /// Lists the sets of elements that give one structure enough different ratios, by a depth-first search. A branch ends when the choices
-/// that are still to come could not make up the number, or when a shaft that needs an element can no longer get one. The last element is
-/// screened for all candidates at once, a bit for each.
+/// that are still to come could not make up the number, or when a shaft that needs an element can no longer get one. The last two
+/// elements are paired only if the ratios that each brings alone leave few enough to the choices that engage both.
 /// </summary>
 internal sealed class ElementSets
 {
@@ -32,6 +32,14 @@ internal sealed class ElementSets
     private readonly int[,] subsets = new int[LayoutRequest.MostElements + 1, LayoutRequest.MostElements + 1];
     private readonly Visitor visit;
 
+    /// <summary>With two elements to go: the new ratios that each brings alone; and those that bring at least 0, 1, 2 ….</summary>
+    private readonly int[] newRatios;
+    private readonly ulong[] bringing = new ulong[LayoutRequest.MostGears];
+
+    /// <summary>For each ratio, the count in which it was last met.</summary>
+    private readonly int[] stampOf;
+    private int stamps;
+
     private ElementSets(GearTable table, int most, int gears, Visitor visit, CancellationToken stop)
     {
         (this.table, this.most, this.gears, this.visit, this.stop) = (table, most, gears, visit, stop);
@@ -39,7 +47,7 @@ internal sealed class ElementSets
         choicesInAll = Subsets.Count(most, engaged);
         ranks = [.. Enumerable.Range(0, engaged).Select(size => new int[Subsets.Count(most, size)])];
         ratios = new int[choicesInAll];
-        uses = new int[table.RatioCount];
+        (uses, stampOf, newRatios) = (new int[table.RatioCount], new int[table.RatioCount], new int[table.Variants.Count]);
         needs = [.. Enumerable.Range(Structure.Input, table.Structure.Nodes - 1).Where(NeedsElement).Select(Loading)];
         symmetries = [.. Symmetry.Of(table.Structure).Select(symmetry => (symmetry, Renamed(symmetry)))];
         for (int of = 0; of <= most; of++)
@@ -86,8 +94,25 @@ internal sealed class ElementSets
         var (first, added) = (subsets[count, engaged], subsets[count, engaged - 1]);
         int toCome = choicesInAll - first - added;
         int[] partial = ranks[engaged - 1];
+        bool pairs = count + 2 == most && candidates != 0;
+        if (pairs)
+        {
+            CountNewRatios(later, added);
+        }
+
         foreach (int element in Subsets.Members(candidates))
         {
+            ulong after = later & (~1ul << element);
+            if (pairs)
+            {
+                int lacking = gears - distinct - newRatios[element];
+                after &= bringing[Math.Clamp(lacking - (toCome - added), 0, added + 1)];
+                if (after == 0 && lacking > 0)
+                {
+                    continue;
+                }
+            }
+
             var (offset, found) = (table.Ranks[engaged][element], distinct);
             for (int i = 0; i < added; i++)
             {
@@ -104,13 +129,36 @@ internal sealed class ElementSets
             if (count + 1 < most && found + toCome >= gears)
             {
                 Append(count, element);
-                Extend(count + 1, mask | (1ul << element), found, later & (~1ul << element));
+                Extend(count + 1, mask | (1ul << element), found, after);
             }
 
             for (int i = 0; i < added; i++)
             {
                 uses[ratios[first + i]]--;
             }
+        }
+    }
+
+    private void CountNewRatios(ulong elements, int partials)
+    {
+        var partial = ranks[engaged - 1].AsSpan(0, partials);
+        Array.Clear(bringing);
+        foreach (int element in Subsets.Members(elements))
+        {
+            var (offset, found, stamp) = (table.Ranks[engaged][element], 0, ++stamps);
+            foreach (int rank in partial)
+            {
+                int ratio = table.Ratios[rank + offset];
+                found += (uses[ratio] == 0) & (ratio != 0) & (stampOf[ratio] != stamp) ? 1 : 0;
+                stampOf[ratio] = stamp;
+            }
+
+            bringing[newRatios[element] = found] |= 1ul << element;
+        }
+
+        for (int least = partials; least >= 0; least--)
+        {
+            bringing[least] |= bringing[least + 1];
         }
     }
 
