@@ -6,6 +6,8 @@ namespace GearGraph.Reports.Synthesis;
 
 internal sealed class SynthesisReport(SynthesisResult result) : IReport
 {
+    private const string Alike = "Of layouts with the very same teeth and ratios, more than three are listed only if there is room.";
+
     /// <summary>The gearboxes to show in full, each with its heading.</summary>
     public IEnumerable<(string Heading, SynthesizedGearbox Gearbox)> Shown => result.NearestMiss is { } miss
         ? [($"Nearest miss, which fails {Prose.List(miss.Misses)}", miss)]
@@ -33,7 +35,7 @@ internal sealed class SynthesisReport(SynthesisResult result) : IReport
             string count = $"{Prose.Count(result.Layouts, "layout")} that {(result.Layouts == 1 ? "fits" : "fit")}";
             return document.Heading(result.IsProven ? $"Best of {count}, proven" : $"Best of {count} so far, not proven")
                 .Add(GearboxTables.Comparison(result.Gearboxes))
-                .Say(Legend());
+                .Say(result.Layouts > result.Gearboxes.Count ? $"{Legend()} {Alike}" : Legend());
         }
 
         document.Heading(result.IsProven ? "Nothing fits, proven" : "Nothing found so far, not proven");

@@ -1,3 +1,4 @@
+using System.Globalization;
 using GearGraph.Synthesis.Layouts.Fitting;
 using GearGraph.Synthesis.Layouts.Structures;
 
@@ -32,9 +33,26 @@ internal sealed record FittedLayout(
     /// A total order, so that the list is the same however the work is shared. Rounding lets equal formulas tie. Ties go to the simpler
     /// gearbox, where a brake is simpler than a clutch, which needs oil fed to a turning shaft.
     /// </summary>
-    public int CompareTo(FittedLayout? other) =>
-        Rank.Zip(other!.Rank, (one, another) => one.CompareTo(another))
-            .FirstOrDefault(order => order != 0, Key.Elements.CompareTo(other.Key.Elements));
+    public int CompareTo(FittedLayout? other)
+    {
+        for (int i = 0; i < Rank.Length; i++)
+        {
+            if (Rank[i] != other!.Rank[i])
+            {
+                return Rank[i].CompareTo(other.Rank[i]);
+            }
+        }
+
+        return Key.Elements.CompareTo(other!.Key.Elements);
+    }
+
+    /// <summary>A text that is equal for layouts with the same sets and ratios.</summary>
+    public string Gearing()
+    {
+        string[] sets = Array.ConvertAll(Teeth, set => $"{set.Sun}/{set.Ring}");
+        Array.Sort(sets, StringComparer.Ordinal);
+        return string.Join(' ', [.. sets, .. Array.ConvertAll(Ratios, ratio => ratio.ToString("G8", CultureInfo.InvariantCulture))]);
+    }
 
     private double[] Rank { get; } =
     [

@@ -16,8 +16,8 @@ namespace GearGraph.Synthesis.Layouts.Shares;
 /// <param name="Layouts">The layouts that fit in them.</param>
 internal sealed record ShareFile(string Problem, int Part, int Parts, int[] Finished, long Layouts, ShareFile.Entry[] Best)
 {
-    /// <summary>Changes whenever structures or elements are numbered otherwise, or the space changes.</summary>
-    private const int Revision = 1;
+    /// <summary>Changes whenever structures or elements are numbered otherwise, or the space or the ranking changes.</summary>
+    private const int Revision = 2;
 
     private static readonly JsonSerializerOptions Options = new()
     {
