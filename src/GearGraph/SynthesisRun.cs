@@ -111,10 +111,10 @@ internal sealed class SynthesisRun
 
     private SynthesizedGearbox Build(FittedLayout layout, string which, int forwardGears) => Limits.Within(file.Location, () =>
     {
-        var model = new GearboxModel(layout, forwardGears);
-        var definition = model.Define(file.HeadingOf(which));
+        var names = new LayoutNames(layout);
+        var definition = GearboxModel.Define(names, forwardGears, file.HeadingOf(which));
         return new SynthesizedGearbox(
-            model, DefinitionWriter.Write(definition), Train.Of(definition).Mechanism, file.Request, forwardGears);
+            names, DefinitionWriter.Write(definition), Train.Of(definition).Mechanism, file.Request, forwardGears);
     });
 
     /// <summary>The work goes to another thread, so that the listener is called on this one.</summary>

@@ -8,7 +8,7 @@ namespace GearGraph;
 public sealed record SynthesizedGearbox
 {
     /// <param name="forwardGears">Fewer than were asked for, in some nearest misses.</param>
-    internal SynthesizedGearbox(GearboxModel model, string yaml, Mechanism mechanism, LayoutRequest request, int forwardGears)
+    internal SynthesizedGearbox(LayoutNames names, string yaml, Mechanism mechanism, LayoutRequest request, int forwardGears)
     {
         var solved = new SolveResult(mechanism, null);
         if (solved.States.Any(state => state.Ratio is null) || solved.Diagnostics.Any(found => found.Severity == Severity.Error))
@@ -19,12 +19,12 @@ public sealed record SynthesizedGearbox
         (Model, Mechanism) = (yaml, mechanism);
         double? Target(int gear) => request.Target(gear < forwardGears ? gear : request.ForwardGears);
         Gears = [.. solved.States.Select((state, gear) => new SynthesizedGear(state, Target(gear)))];
-        Sets = model.Sets.ConvertAll(set => new SynthesizedSet(set.Name, model, set.Index, solved.States));
-        Elements = model.Elements.ConvertAll(element => new SynthesizedElement(element.Name, model, element.Index, solved.States));
+        Sets = names.Sets.ConvertAll(set => new SynthesizedSet(set.Name, names, set.Index, solved.States));
+        Elements = names.Elements.ConvertAll(element => new SynthesizedElement(element.Name, names, element.Index, solved.States));
         Loss = Gears.Take(forwardGears).Average(gear => 1 - gear.Efficiency);
         Spread = (Gears[0].Ratio / Gears[forwardGears - 1].Ratio).Value;
         string gearsKey = request.Ratios is null ? "gears" : "ratios";
-        Misses = [.. model.Layout.Misses.Union(forwardGears < request.ForwardGears ? [gearsKey] : [])];
+        Misses = [.. names.Layout.Misses.Union(forwardGears < request.ForwardGears ? [gearsKey] : [])];
     }
 
     /// <summary>The YAML text of the model, which <c>Train.Parse</c> and every command read.</summary>

@@ -35,11 +35,11 @@ public sealed record SynthesizedGear
 /// <summary>A simple planetary set of a synthesized gearbox.</summary>
 public sealed record SynthesizedSet
 {
-    internal SynthesizedSet(string name, GearboxModel model, int index, IReadOnlyList<StateResult> states)
+    internal SynthesizedSet(string name, LayoutNames names, int index, IReadOnlyList<StateResult> states)
     {
-        var members = model.Layout.Members[index];
-        (Name, (Sun, Planet, Ring, Count)) = (name, model.Layout.Teeth[index]);
-        (SunShaft, CarrierShaft, RingShaft) = (model.NameOf(members.Sun), model.NameOf(members.Carrier), model.NameOf(members.Ring));
+        var members = names.Layout.Members[index];
+        (Name, (Sun, Planet, Ring, Count)) = (name, names.Layout.Teeth[index]);
+        (SunShaft, CarrierShaft, RingShaft) = (names.Of(members.Sun), names.Of(members.Carrier), names.Of(members.Ring));
         PlanetSpeed = states.Max(state => Math.Abs(state.Spins[$"{name}.planet"]?.Value ?? 0));
     }
 
@@ -74,12 +74,12 @@ public sealed record SynthesizedSet
 /// <summary>A clutch or brake of a synthesized gearbox.</summary>
 public sealed record SynthesizedElement
 {
-    internal SynthesizedElement(string name, GearboxModel model, int index, IReadOnlyList<StateResult> states)
+    internal SynthesizedElement(string name, LayoutNames names, int index, IReadOnlyList<StateResult> states)
     {
-        IReadOnlyList<string> Sides(ShiftElement place) => [model.NameOf(place.First), model.NameOf(place.Second)];
-        (Name, Between, Torque) = (name, Sides(model.Layout.Elements[index]), model.Layout.Torques[index]);
-        IsBrake = model.Layout.Elements[index].IsBrake;
-        Variants = Array.ConvertAll(model.Layout.Variants[index], Sides);
+        IReadOnlyList<string> Sides(ShiftElement place) => [names.Of(place.First), names.Of(place.Second)];
+        (Name, Between, Torque) = (name, Sides(names.Layout.Elements[index]), names.Layout.Torques[index]);
+        IsBrake = names.Layout.Elements[index].IsBrake;
+        Variants = Array.ConvertAll(names.Layout.Variants[index], Sides);
         Slip = states.Max(state => Math.Abs(state.Slips.GetValueOrDefault(name)?.Value ?? 0));
     }
 

@@ -150,7 +150,7 @@ public class LayoutSearchTests
     }
 
     private static PlainGearbox SkeletonOf(Structure structure, int cell) =>
-        PlainEnumeration.Skeleton(structure.Nodes, [.. Enumerable.Range(0, structure.Sets).Select(set => structure.Members(set, cell))]);
+        PlainEnumeration.Skeleton(structure.Nodes, structure.Members(cell));
 
     private static string NameOf(Structure structure, FittedLayout layout) =>
         PlainEnumeration.NameOf(PlainEnumeration.Skeleton(structure.Nodes, layout.Members), layout.Elements);

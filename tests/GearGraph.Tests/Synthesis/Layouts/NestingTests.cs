@@ -13,7 +13,7 @@ public class NestingTests
         for (int trial = 0; trial < 150; trial++)
         {
             SetMembers[] sets = [new(3, 1, 4), new(4, 2, 5)];
-            var elements = PlainEnumeration.Skeleton(6, sets).Places.OrderBy(_ => random.Next()).Take(random.Next(5, 10)).ToList();
+            var elements = PlainEnumeration.Skeleton(6, sets).Places.OrderBy(_ => random.Next()).Take(random.Next(5, 10)).ToArray();
             ShiftElement[] others = [new(1, 3), new(1, 4), new(2, 4), new(2, 5), new(0, 6), new(1, 6), new(2, 6)];
             verdicts.Add(Nesting.IsPossible(6, sets, elements, sideOutput: false));
             Assert.Equal(!HasForbiddenMinor([.. elements, .. others]), verdicts[^1]);

@@ -42,7 +42,6 @@ internal sealed class CellScreen
         const double AboveSingleRounding = 1e-6;
         var (windows, forward) = (request.Windows(), request.ForwardGears);
         (this.sets, gears, deepest) = (sets, request.Gears, Halvings * sets);
-        arcs = new RatioArcs([.. windows[..forward].Reverse(), .. windows[forward..]]);
         matching = new GearMatching(forward, gears);
         waiting = new BoxStack(BoxLanes.Count * (deepest + 4));
         (passed, kept) = (new int[Orientation.Cells(sets)], new ulong[(Orientation.Cells(sets) + 63) / 64]);
@@ -51,6 +50,9 @@ internal sealed class CellScreen
             direct |= windows[gear].Low <= 1 && windows[gear].High >= 1 ? matching.BitOf(gear) : 0;
         }
 
+        // The top gear has the highest bit, and reverse the lowest.
+        windows.AsSpan(0, forward).Reverse();
+        arcs = new RatioArcs(windows);
         var (least, greatest) = basicRatios.Widen(AboveSingleRounding);
         for (int orientation = 0; orientation < Orientation.Count; orientation++)
         {

@@ -9,8 +9,22 @@ internal abstract class Figure(int sets)
 {
     public int Sets => sets;
 
+    /// <summary>The greatest of some figures at a point; 0 if there are none.</summary>
+    public static double Greatest(IEnumerable<Figure> figures, in RatioBox point)
+    {
+        double greatest = 0;
+        foreach (var figure in figures)
+        {
+            greatest = Math.Max(greatest, figure.At(point));
+        }
+
+        return greatest;
+    }
+
     /// <summary>Encloses the values in a box. At a point, the low end is the value.</summary>
     public abstract Interval Over(in RatioBox box);
+
+    public double At(in RatioBox point) => Over(point).Low;
 }
 
 internal sealed class RatioFigure(Quotient ratio) : Figure(ratio.Formula.Sets)

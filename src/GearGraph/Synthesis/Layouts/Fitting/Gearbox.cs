@@ -24,8 +24,13 @@ internal sealed class Gearbox
     {
         (this.request, Structure, Cell, Elements, Engaged) = (request, structure, cell, elements, engaged);
         sets = Determinant.Of(structure);
-        speeds = Array.ConvertAll(engaged, mask => (With(mask).Speed(Structure.Input), With(mask).Speed(Structure.Output)));
-        Ratios = Array.ConvertAll(speeds, speed => Divide(speed.Input, speed.Output));
+        (speeds, Ratios) = (new (Multilinear, Multilinear)[engaged.Length], new Quotient[engaged.Length]);
+        for (int gear = 0; gear < engaged.Length; gear++)
+        {
+            var rows = With(engaged[gear]);
+            speeds[gear] = (rows.Speed(Structure.Input), rows.Speed(Structure.Output));
+            Ratios[gear] = Divide(speeds[gear].Input, speeds[gear].Output);
+        }
     }
 
     public Structure Structure { get; }
@@ -39,6 +44,8 @@ internal sealed class Gearbox
     public Quotient[] Ratios { get; }
 
     public Figure Loss => new LossFigure(Ratios[..request.ForwardGears], request.SetEfficiency);
+
+    public bool HasRatiosOf(Gearbox other) => !Ratios.Where((ratio, gear) => ratio.Formula != other.Ratios[gear].Formula).Any();
 
     /// <summary>What is asked of the ratios, each alone and against the others.</summary>
     public List<Requirement> RatioRequirements()
@@ -139,7 +146,7 @@ internal sealed class Gearbox
         {
             for (int set = 0; set < Structure.Sets; set++)
             {
-                var members = Structure.Members(set, Cell);
+                var members = Structure.MembersOf(set, Cell);
                 yield return new PlanetSpeedFigure(Slip(gear, new(members.Carrier, members.Sun)), set);
             }
         }

@@ -3,6 +3,9 @@ using GearGraph.Synthesis.Layouts.Requests;
 
 namespace GearGraph.Synthesis.Layouts.Fitting;
 
+/// <summary>A gearbox with a basic ratio for each set, and what it costs with those.</summary>
+internal sealed record FittedTeeth(Gearbox Gearbox, RatioBox Point, double Cost);
+
 /// <summary>
 /// Chooses a gearbox's sets from the catalogue, by branch and bound on boxes of basic ratios. Each box is contracted, and dropped if
 /// some requirement cannot hold in it or its cost cannot beat the best. Otherwise its middle is tried, and it is halved along a set on
@@ -18,34 +21,37 @@ internal sealed class ToothFit
     private readonly SetCatalogue catalogue;
     private readonly BoxContractor contractor;
     private readonly Gearbox gearbox;
+    private readonly RatioBox whole;
     private readonly CancellationToken stop;
     private readonly Interval[] windows;
     private readonly int[] order;
-    private readonly List<(Figure Figure, Interval Range)> bounds = [];
+    private readonly List<Bound> bounds = [];
     private Figure[] terms = [];
     private bool costIsError;
     private bool endsAtFirst;
     private double best;
-    private RatioBox? found;
+    private FittedTeeth? found;
 
-    public ToothFit(LayoutRequest request, SetCatalogue catalogue, BoxContractor contractor, Gearbox gearbox, CancellationToken stop)
+    /// <param name="whole">The box to search.</param>
+    public ToothFit(
+        LayoutRequest request, SetCatalogue catalogue, BoxContractor contractor, Gearbox gearbox, in RatioBox whole, CancellationToken stop)
     {
         (this.request, this.catalogue, this.contractor, this.gearbox, this.stop) = (request, catalogue, contractor, gearbox, stop);
-        (windows, order) = (request.Windows(), new int[request.Gears]);
+        (this.whole, windows, order) = (whole, request.Windows(), new int[request.Gears]);
         BoxContractor.Order(gearbox.Ratios, order);
         for (int gear = 0; gear < windows.Length; gear++)
         {
-            bounds.Add((new RatioFigure(gearbox.Ratios[gear]), windows[gear]));
+            bounds.Add(new(new RatioFigure(gearbox.Ratios[gear]), windows[gear]));
             if (gear + 1 < request.ForwardGears
                 && (request.Ratios is null || windows[gear].Low <= windows[gear + 1].High * LayoutRequest.LeastStep))
             {
-                bounds.Add((gearbox.Step(gear, gear + 1), request.StepWindow));
+                bounds.Add(new(gearbox.Step(gear, gear + 1), request.StepWindow));
             }
         }
 
         if (request.SpreadWindow is { } spread)
         {
-            bounds.Add((gearbox.Step(0, request.ForwardGears - 1), spread));
+            bounds.Add(new(gearbox.Step(0, request.ForwardGears - 1), spread));
         }
     }
 
@@ -54,31 +60,31 @@ internal sealed class ToothFit
     {
         if (request.Objective != Objective.Shortfall)
         {
-            bounds.AddRange(gearbox.Limits().Select(limit => (limit.Figure, limit.Range.Widen(LayoutRequest.Rounding))));
+            bounds.AddRange(gearbox.Limits().Select(limit => new Bound(limit.Figure, limit.Range.Widen(LayoutRequest.Rounding))));
         }
 
         return this;
     }
 
     /// <summary>Whether any teeth in the box meet the requirements.</summary>
-    public bool IsPossible(in RatioBox box)
+    public bool IsPossible()
     {
         (terms, costIsError) = ([], false);
-        return Find(box, double.PositiveInfinity, anyWillDo: true) is not null;
+        return Find(double.PositiveInfinity, anyWillDo: true) is not null;
     }
 
     /// <summary>Whether any of those cost less than a bound.</summary>
-    public bool CanBeat(in RatioBox box, double bound)
+    public bool CanBeat(double bound)
     {
         TakeCost();
-        return Find(box, bound, anyWillDo: true) is not null;
+        return Find(bound, anyWillDo: true) is not null;
     }
 
     /// <summary>The teeth of least cost, if that is below a bound.</summary>
-    public (RatioBox Point, double Cost)? Minimize(in RatioBox box, double below)
+    public FittedTeeth? Minimize(double below)
     {
         TakeCost();
-        return Find(box, below, anyWillDo: false) is { } point ? (point, best) : null;
+        return Find(below, anyWillDo: false);
     }
 
     private void TakeCost()
@@ -92,10 +98,10 @@ internal sealed class ToothFit
         };
     }
 
-    private RatioBox? Find(in RatioBox box, double below, bool anyWillDo)
+    private FittedTeeth? Find(double below, bool anyWillDo)
     {
         (best, found, endsAtFirst) = (below, null, anyWillDo);
-        Search(box);
+        Search(whole);
         return found;
     }
 
@@ -156,7 +162,7 @@ internal sealed class ToothFit
         var (worst, sets) = (0.0, -1);
         foreach (var (figure, range) in bounds)
         {
-            double distance = range.DistanceTo(Interval.Of(figure.Over(point).Low));
+            double distance = range.DistanceTo(Interval.Of(figure.At(point)));
             if (distance > worst)
             {
                 (worst, sets) = (distance, figure.Sets);
@@ -171,7 +177,7 @@ internal sealed class ToothFit
                 return -1;
             }
 
-            (best, found) = (cost.Value, point);
+            (best, found) = (cost.Value, new(gearbox, point, cost.Value));
         }
 
         bool costDecides = worst == 0 || cost.Value - best > worst * (costIsError ? 1 : best);
@@ -204,4 +210,6 @@ internal sealed class ToothFit
 
         return widest;
     }
+
+    private sealed record Bound(Figure Figure, Interval Range);
 }

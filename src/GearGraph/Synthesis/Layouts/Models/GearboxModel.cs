@@ -2,59 +2,13 @@ using System.Globalization;
 using GearGraph.Modelling.Definitions;
 using GearGraph.Modelling.Keys;
 using GearGraph.Synthesis.Layouts.Fitting;
-using GearGraph.Synthesis.Layouts.Search;
 using GearGraph.Synthesis.Layouts.Structures;
 
 namespace GearGraph.Synthesis.Layouts.Models;
 
-/// <summary>Names a layout's parts as a designer would, and writes it as a definition. Sets count from the input to the output.</summary>
-internal sealed class GearboxModel
+/// <summary>Writes a layout as a definition.</summary>
+internal static class GearboxModel
 {
-    private readonly FittedLayout layout;
-    private readonly int forwardGears;
-    private readonly OrderedDictionary<int, List<string>> membersOn = new() { [Structure.Input] = [] };
-    private readonly Dictionary<int, string> names =
-        new() { [Structure.Frame] = "frame", [Structure.Input] = "drive", [Structure.Output] = "driven" };
-
-    public GearboxModel(FittedLayout layout, int forwardGears)
-    {
-        (this.layout, this.forwardGears) = (layout, forwardGears);
-        var (fromInput, fromOutput) = (Distances(Structure.Input), Distances(Structure.Output));
-        int Place(int set) => NodesOf(layout.Members[set]).Sum(node => node == Structure.Frame ? 0 : fromInput(node) - fromOutput(node));
-        Sets = [.. Enumerable.Range(0, layout.Members.Length).OrderBy(Place).Select((set, i) => ($"P{i + 1}", set))];
-        foreach (var (name, set) in Sets)
-        {
-            foreach (var (node, member) in NodesOf(layout.Members[set]).Zip(["sun", "carrier", "ring"]))
-            {
-                membersOn.TryAdd(node, []);
-                membersOn[node].Add($"{name}.{member}");
-            }
-        }
-
-        membersOn.TryAdd(Structure.Output, []);
-        int links = 0;
-        foreach (var (node, members) in membersOn)
-        {
-            if (node >= Structure.FirstLink)
-            {
-                names[node] = members is [var only] ? only : $"link{++links}";
-            }
-        }
-
-        var byFirstUse =
-            Enumerable.Range(0, layout.Elements.Length).OrderBy(element => Array.FindIndex(layout.Engaged, gear => Has(gear, element)));
-        IEnumerable<(string, int)> Numbered(string letter, bool brakes) =>
-            byFirstUse.Where(element => layout.Elements[element].IsBrake == brakes).Select((element, i) => ($"{letter}{i + 1}", element));
-        Elements = [.. Numbered("C", brakes: false), .. Numbered("B", brakes: true)];
-    }
-
-    public FittedLayout Layout => layout;
-
-    /// <summary>In the model's order, each with its place in the layout.</summary>
-    public List<(string Name, int Index)> Sets { get; }
-
-    public List<(string Name, int Index)> Elements { get; }
-
     public static Section Component(SetTeeth teeth)
     {
         static Named<Value> Wheel(string name, int count) =>
@@ -66,56 +20,48 @@ internal sealed class GearboxModel
         };
     }
 
-    /// <summary>A shaft's name, or its member's if it has but one and is no port.</summary>
-    public string NameOf(int node) => names[node];
-
     /// <param name="heading">The keys that come before the parts.</param>
-    public Definition Define(Section heading)
+    public static Definition Define(LayoutNames names, int forwardGears, Section heading)
     {
-        var shafts = membersOn.Where(shaft => shaft.Key < Structure.FirstLink || shaft.Value.Count > 1)
-            .OrderBy(shaft => shaft.Key is Structure.Output or Structure.Frame)
-            .Select(shaft => (names[shaft.Key], ListValue.OfNames(shaft.Value)));
-        var elements =
-            Elements.Select(element => (element.Name, Place: layout.Elements[element.Index])).ToLookup(element => element.Place.IsBrake);
+        var layout = names.Layout;
+        ListValue<Word> Sides(ShiftElement place) => ListValue.OfNames(names.Of(place.First), names.Of(place.Second));
+        var shafts = names.Shafts.Where(shaft => shaft.Node < Structure.FirstLink || shaft.Members.Count > 1)
+            .OrderBy(shaft => shaft.Node is Structure.Output or Structure.Frame);
         var root = heading
-            .With(ModelKeys.Components, MapValue.Of(Sets.Select(set => (set.Name, Component(layout.Teeth[set.Index])))))
-            .With(ModelKeys.Shafts, MapValue.Of(shafts));
-        if (elements.Contains(false))
+            .With(ModelKeys.Components, Map(names.Sets, set => set.Name, set => Component(layout.Teeth[set.Index])))
+            .With(ModelKeys.Shafts, Map(shafts, shaft => names.Of(shaft.Node), shaft => ListValue.OfNames(shaft.Members)));
+        if (names.Clutches.Count > 0)
         {
-            var clutches = elements[false].Select(one => (one.Name, ListValue.OfNames(names[one.Place.First], names[one.Place.Second])));
-            root = root.With(ModelKeys.Clutches, MapValue.Of(clutches));
+            root = root.With(ModelKeys.Clutches, Map(names.Clutches, one => one.Name, one => Sides(layout.Elements[one.Index])));
         }
 
-        if (elements.Contains(true))
+        if (names.Brakes.Count > 0)
         {
-            root = root.With(ModelKeys.Brakes, MapValue.Of(elements[true].Select(one => (one.Name, Word.Of(names[one.Place.Second])))));
+            root = root.With(
+                ModelKeys.Brakes, Map(names.Brakes, one => one.Name, one => Word.Of(names.Of(layout.Elements[one.Index].Second))));
+        }
+
+        var states = new List<Named<Section>>();
+        for (int gear = 0; gear < layout.Engaged.Length; gear++)
+        {
+            states.Add(new(Word.Of(gear < forwardGears ? (gear + 1).ToString(CultureInfo.InvariantCulture) : "R"), State(names, gear)));
         }
 
         return new Definition(root
-            .With(StateKeys.Input, ListValue.OfNames(names[Structure.Input]))
-            .With(StateKeys.Output, ListValue.OfNames(names[Structure.Output]))
-            .With(ModelKeys.States, MapValue.Of(Enumerable.Range(0, layout.Engaged.Length).Select(State))));
+            .With(StateKeys.Input, ListValue.OfNames(names.Of(Structure.Input)))
+            .With(StateKeys.Output, ListValue.OfNames(names.Of(Structure.Output)))
+            .With(ModelKeys.States, new MapValue<Section>(Value.InCode, states)));
     }
 
-    private static int[] NodesOf(SetMembers set) => [set.Sun, set.Carrier, set.Ring];
-
-    private static bool Has(int engaged, int element) => (engaged >> element & 1) != 0;
+    private static MapValue<TValue> Map<TPart, TValue>(IEnumerable<TPart> parts, Func<TPart, string> name, Func<TPart, TValue> value)
+        where TValue : Value => new(Value.InCode, [.. parts.Select(part => new Named<TValue>(Word.Of(name(part)), value(part)))]);
 
     /// <summary>Each state expects the ratio that the search worked out, so that solving the model confirms it.</summary>
-    private (string, Section) State(int gear) => (
-        gear < forwardGears ? (gear + 1).ToString(CultureInfo.InvariantCulture) : "R",
-        Section.Of(StateKeys.Form)
-            .With(StateKeys.Engage, ListValue.OfNames(Elements.Where(one => Has(layout.Engaged[gear], one.Index)).Select(one => one.Name)))
-            .With(StateKeys.Expect, new NumberValue(Value.InCode, layout.Ratios[gear].ToString("F4", CultureInfo.InvariantCulture))));
-
-    /// <summary>How many sets and clutches lie between a port and each shaft.</summary>
-    private Func<int, int> Distances(int port)
+    private static Section State(LayoutNames names, int gear)
     {
-        var links = layout.Members
-            .SelectMany(set => (ShiftElement[])[new(set.Sun, set.Carrier), new(set.Carrier, set.Ring), new(set.Ring, set.Sun)])
-            .Concat(layout.Elements)
-            .Where(link => link.First != Structure.Frame && link.Second != Structure.Frame);
-        var tree = Graphs.Linking(links, link => (link.First, link.Second)).TreeFrom([port]);
-        return node => tree.DepthOf(node) ?? 0;
+        var engaged = names.Elements.Where(one => (names.Layout.Engaged[gear] >> one.Index & 1) != 0);
+        return Section.Of(StateKeys.Form)
+            .With(StateKeys.Engage, ListValue.OfNames(engaged.Select(one => one.Name)))
+            .With(StateKeys.Expect, new NumberValue(Value.InCode, names.Layout.Ratios[gear].ToString("F4", CultureInfo.InvariantCulture)));
     }
 }

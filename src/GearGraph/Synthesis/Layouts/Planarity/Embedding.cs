@@ -26,7 +26,8 @@ internal sealed class Embedding
         (this.uncrossed, next, anyEnd) = (uncrossed, new int[2 * edges.Count], new int[vertices]);
         foreach (var (from, to) in edges)
         {
-            vertexAt.AddRange(from, to);
+            vertexAt.Add(from);
+            vertexAt.Add(to);
         }
 
         Array.Fill(next, None);

@@ -12,15 +12,14 @@ namespace GearGraph.Synthesis.Layouts.Planarity;
 /// </summary>
 internal static class Nesting
 {
-    public static bool IsPossible(int nodes, IReadOnlyList<SetMembers> sets, IEnumerable<ShiftElement> elements, bool sideOutput)
+    public static bool IsPossible(int nodes, ReadOnlySpan<SetMembers> sets, ReadOnlySpan<ShiftElement> elements, bool sideOutput)
     {
         List<(int, int)> edges = [], sharedCarriers = [];
-        var drawn = new HashSet<ShiftElement>();
-        for (int set = 0; set < sets.Count; set++)
+        for (int set = 0; set < sets.Length; set++)
         {
             var (sun, carrier, ring) = sets[set];
-            edges.AddRange((carrier, sun), (carrier, ring));
-            drawn.UnionWith([ShiftElement.Between(carrier, sun), ShiftElement.Between(carrier, ring)]);
+            edges.Add((carrier, sun));
+            edges.Add((carrier, ring));
             for (int other = 0; other < set; other++)
             {
                 if (sets[other].Carrier == carrier)
@@ -33,7 +32,7 @@ internal static class Nesting
         // An edge beside one that is there already always finds room.
         foreach (var edge in (ShiftElement[])[.. Outside(nodes, sideOutput), .. elements])
         {
-            if (drawn.Add(ShiftElement.Between(edge.First, edge.Second)))
+            if (!edges.Contains((edge.First, edge.Second)) && !edges.Contains((edge.Second, edge.First)))
             {
                 edges.Add((edge.First, edge.Second));
             }

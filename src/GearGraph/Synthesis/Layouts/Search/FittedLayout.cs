@@ -25,10 +25,55 @@ internal sealed record FittedLayout(
     double[] Ratios,
     double[] Torques,
     double Cost,
-    double Error,
     double Loss,
     string[] Misses) : IComparable<FittedLayout>
 {
+    private double[] Rank { get; } =
+    [
+        Math.Round(Cost, 8),
+        Members.Length,
+        Elements.Length,
+        Elements.Length - int.PopCount(Engaged[0]),
+        Array.FindAll(Elements, element => !element.IsBrake).Length,
+        Math.Round(Loss, 8),
+        Math.Round(Torques.Max(), 8),
+        Key.Structure,
+        Key.Cell,
+    ];
+
+    /// <param name="placements">All ways to place its elements that can be nested.</param>
+    public static FittedLayout Of(LayoutKey key, FittedTeeth fitted, List<ShiftElement[]> placements, SetCatalogue catalogue)
+    {
+        var (gearbox, point, cost) = fitted;
+        var (elements, teeth) = (gearbox.Elements, new SetTeeth[gearbox.Structure.Sets]);
+        for (int set = 0; set < teeth.Length; set++)
+        {
+            teeth[set] = catalogue.With(point.Ranges[set].Low);
+        }
+
+        var (variants, torques) = (new ShiftElement[elements.Length][], new double[elements.Length]);
+        for (int element = 0; element < elements.Length; element++)
+        {
+            variants[element] = OtherPlaces(elements, element, placements);
+            torques[element] = Figure.Greatest(gearbox.Torques(1 << element), point);
+        }
+
+        double[] ratios = Array.ConvertAll(gearbox.Ratios, ratio => ratio.Range(point).Low);
+        var missed = gearbox.RatioRequirements().Concat(gearbox.Limits()).Where(one => one.Deviation.At(point) > ToothFit.Tie);
+        return new(
+            key,
+            gearbox.Structure.Members(key.Cell),
+            teeth,
+            elements,
+            variants,
+            gearbox.Engaged,
+            ratios,
+            torques,
+            cost,
+            gearbox.Loss.At(point),
+            [.. missed.Select(one => one.Key).Distinct()]);
+    }
+
     /// <summary>
     /// A total order, so that the list is the same however the work is shared. Rounding lets equal formulas tie. Ties go to the simpler
     /// gearbox, where a brake is simpler than a clutch, which needs oil fed to a turning shaft.
@@ -54,16 +99,24 @@ internal sealed record FittedLayout(
         return string.Join(' ', [.. sets, .. Array.ConvertAll(Ratios, ratio => ratio.ToString("G8", CultureInfo.InvariantCulture))]);
     }
 
-    private double[] Rank { get; } =
-    [
-        Math.Round(Cost, 8),
-        Members.Length,
-        Elements.Length,
-        Elements.Length - int.PopCount(Engaged[0]),
-        Elements.Count(element => !element.IsBrake),
-        Math.Round(Loss, 8),
-        Math.Round(Torques.Max(), 8),
-        Key.Structure,
-        Key.Cell,
-    ];
+    /// <summary>Where one element can go while the others stay.</summary>
+    private static ShiftElement[] OtherPlaces(ShiftElement[] elements, int element, List<ShiftElement[]> placements)
+    {
+        var found = new List<ShiftElement>();
+        foreach (var places in placements)
+        {
+            bool movesItAlone = true;
+            for (int i = 0; i < places.Length; i++)
+            {
+                movesItAlone &= i == element ? places[i] != elements[i] : places[i] == elements[i];
+            }
+
+            if (movesItAlone)
+            {
+                found.Add(places[element]);
+            }
+        }
+
+        return [.. found];
+    }
 }

@@ -11,7 +11,10 @@ internal readonly record struct ShiftElement(int First, int Second)
 }
 
 /// <summary>The nodes on which one set's members sit.</summary>
-internal readonly record struct SetMembers(int Sun, int Carrier, int Ring);
+internal readonly record struct SetMembers(int Sun, int Carrier, int Ring)
+{
+    public int[] Nodes() => [Sun, Carrier, Ring];
+}
 
 /// <summary>
 /// Simple sets on nodes, which are the frame and the shafts. Each set is a lever on three nodes: which of them is the sun, the
@@ -60,5 +63,16 @@ internal sealed class Structure
     /// <summary>Whether a node is a shaft that holds one member and is no port, so that only an element can load it.</summary>
     public bool IsLoose(int node) => node >= FirstLink && BitOperations.IsPow2(SetsOn[node]);
 
-    public SetMembers Members(int set, int cell) => Orientation.Place(Levers[set], Orientation.Of(cell, set));
+    public SetMembers MembersOf(int set, int cell) => Orientation.Place(Levers[set], Orientation.Of(cell, set));
+
+    public SetMembers[] Members(int cell)
+    {
+        var members = new SetMembers[Sets];
+        for (int set = 0; set < Sets; set++)
+        {
+            members[set] = MembersOf(set, cell);
+        }
+
+        return members;
+    }
 }

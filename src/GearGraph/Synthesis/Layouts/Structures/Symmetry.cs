@@ -42,7 +42,7 @@ internal sealed class Symmetry(Structure structure, int[] renumbering, int[] nod
         int image = 0;
         for (int set = 0; set < structure.Sets; set++)
         {
-            var (sun, carrier, ring) = structure.Members(set, cell);
+            var (sun, carrier, ring) = structure.MembersOf(set, cell);
             int other = int.Log2(renumbering[1 << set]);
             int orientation = 0;
             while (Orientation.Place(structure.Levers[other], orientation) != new SetMembers(nodes[sun], nodes[carrier], nodes[ring]))

@@ -27,7 +27,7 @@ internal sealed class ElementSets
 
     /// <summary>For each shaft that only an element can load, the elements that would.</summary>
     private readonly ulong[] needs;
-    private readonly (Symmetry Symmetry, int[] Elements)[] symmetries;
+    private readonly List<Renaming> renamings;
     private readonly List<Symmetry> keeping = [];
     private readonly int[,] subsets = new int[LayoutRequest.MostElements + 1, LayoutRequest.MostElements + 1];
     private readonly Visitor visit;
@@ -48,8 +48,8 @@ internal sealed class ElementSets
         ranks = [.. Enumerable.Range(0, engaged).Select(size => new int[Subsets.Count(most, size)])];
         ratios = new int[choicesInAll];
         (uses, stampOf, newRatios) = (new int[table.RatioCount], new int[table.RatioCount], new int[table.Variants.Count]);
-        needs = [.. Enumerable.Range(Structure.Input, table.Structure.Nodes - 1).Where(NeedsElement).Select(Loading)];
-        symmetries = [.. Symmetry.Of(table.Structure).Select(symmetry => (symmetry, Renamed(symmetry)))];
+        needs = Array.ConvertAll([.. Enumerable.Range(Structure.Input, table.Structure.Nodes - 1).Where(NeedsElement)], Loading);
+        renamings = Symmetry.Of(table.Structure).ConvertAll(symmetry => new Renaming(symmetry, Renamed(symmetry)));
         for (int of = 0; of <= most; of++)
         {
             for (int size = 0; size <= most; size++)
@@ -227,7 +227,7 @@ internal sealed class ElementSets
     {
         stop.ThrowIfCancellationRequested();
         keeping.Clear();
-        foreach (var (symmetry, elements) in symmetries)
+        foreach (var (symmetry, elements) in renamings)
         {
             ulong image = 0;
             foreach (int element in chosen.AsSpan(0, count))
@@ -248,4 +248,7 @@ internal sealed class ElementSets
 
         visit(chosen.AsSpan(0, count), ratios.AsSpan(0, subsets[count, engaged]), keeping);
     }
+
+    /// <summary>A symmetry, and what it makes of each element.</summary>
+    private sealed record Renaming(Symmetry Symmetry, int[] Elements);
 }

@@ -24,8 +24,7 @@ internal sealed class GearTable
     {
         (Structure, Maps, sets) = (structure, maps, Determinant.Of(structure));
         ListElements();
-        int LooseEnds(ShiftElement place) => (structure.IsLoose(place.First) ? 1 : 0) + (structure.IsLoose(place.Second) ? 1 : 0);
-        Places = [.. Variants.Select(places => places.MinBy(LooseEnds))];
+        Places = Variants.ConvertAll(LeastLoose);
         Ranks = [.. Enumerable.Range(0, structure.Engaged + 1).Select(size => RanksOf(size))];
         Ratios = new int[Subsets.Count(Variants.Count, structure.Engaged)];
         Completions = new ulong[Subsets.Count(Variants.Count, structure.Engaged - 1)];
@@ -41,7 +40,7 @@ internal sealed class GearTable
     public List<List<ShiftElement>> Variants { get; } = [];
 
     /// <summary>For each element, the place that has the fewest ends on loose shafts.</summary>
-    public ShiftElement[] Places { get; }
+    public List<ShiftElement> Places { get; }
 
     /// <summary>What element e adds to the rank of a choice of which it is the i-th: <c>Ranks[i][e]</c>.</summary>
     public int[][] Ranks { get; }
@@ -82,6 +81,18 @@ internal sealed class GearTable
     }
 
     private int[] RanksOf(int size) => [.. Enumerable.Range(0, Variants.Count).Select(element => Subsets.Count(element, size))];
+
+    private ShiftElement LeastLoose(List<ShiftElement> places)
+    {
+        int LooseEnds(ShiftElement place) => (Structure.IsLoose(place.First) ? 1 : 0) + (Structure.IsLoose(place.Second) ? 1 : 0);
+        var least = places[0];
+        foreach (var place in places)
+        {
+            least = LooseEnds(place) < LooseEnds(least) ? place : least;
+        }
+
+        return least;
+    }
 
     private void ListElements()
     {
