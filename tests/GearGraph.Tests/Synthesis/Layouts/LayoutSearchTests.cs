@@ -66,6 +66,34 @@ public class LayoutSearchTests
         AssertSame(request, [Few[0], Few[2]], chosen.Contains, skeletons, atLeast: 2);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void What_one_structure_refutes_for_its_equivalents_loses_no_layout(bool sideOutput)
+    {
+        var request = FiveInRanges with
+        {
+            Ratios = [3.5, 2.1, 1.4, 1, 0.7],
+            Tolerance = 0.08,
+            Spread = null,
+            SideOutput = sideOutput,
+            Objective = Objective.Error,
+            Top = 1,
+        };
+        var catalogue = new SetCatalogue(Few);
+        var together = new LayoutSearch(request, catalogue, threads: 1, CancellationToken.None);
+        together.Run([.. Enumerable.Range(0, together.Structures.Count)]);
+        long Alone(Structure structure)
+        {
+            var search = new LayoutSearch(request, catalogue, threads: 1, CancellationToken.None, [structure]);
+            search.Run([0]);
+            return search.Layouts;
+        }
+
+        Assert.Equal(together.Structures.Sum(Alone), together.Layouts);
+        Assert.True(together.Layouts > 50, $"{together.Layouts} layouts");
+    }
+
     [Fact]
     public void Every_placing_of_three_sets_is_in_just_one_structure()
     {
@@ -88,13 +116,15 @@ public class LayoutSearchTests
     }
 
     [Theory]
-    [InlineData(3, 25)]
-    [InlineData(4, 15)]
-    [InlineData(5, 2)]
-    public void A_random_gearbox_is_found_from_its_own_ratios(int sets, int trials)
+    [InlineData(3, 25, 15, 75)]
+    [InlineData(4, 15, 15, 75)]
+    [InlineData(4, 10, 1, 275)]
+    [InlineData(5, 2, 15, 75)]
+    public void A_random_gearbox_is_found_from_its_own_ratios(int sets, int trials, int leastPlanet, int mostPlanet)
     {
         var random = new Random(sets);
-        var catalogue = new SetCatalogue(Enumerable.Range(15, 61).Select(planet => new SetTeeth(50, planet, 50 + (2 * planet), 4)));
+        var planets = Enumerable.Range(leastPlanet, mostPlanet - leastPlanet + 1);
+        var catalogue = new SetCatalogue(planets.Select(planet => new SetTeeth(50, planet, 50 + (2 * planet), 4)));
         var structures = sets < 5
             ? StructureList.UpTo(sets, 6, 7).FindAll(structure => structure.Sets == sets)
             : [new Structure(5, [0, 1, 16, 24, 20, 12, 10, 6, 3, 1])];
