@@ -30,7 +30,8 @@ function filling(box, name, request, { pause = 0, then }) {
     if (pause > 0 && box.shownText !== undefined && box.shownText !== bench.good.draft.text) {
       timer = setTimeout(load, pause);
     } else {
-      load();
+      // After the figures have been painted.
+      requestAnimationFrame(() => setTimeout(load));
     }
   };
 }

@@ -1,9 +1,11 @@
 // Turns what the pictures mark with data-rates, its true degrees a second, on one clock that runs slow or fast.
 import { bench, on } from "./bench.js";
 import { byId } from "./dom.js";
+import { editor } from "./editor.js";
 
 // At the middle pace, the fastest part of any state turns this many degrees a second.
 const easyRate = 110;
+const restAfterKey = 120;
 const calm = matchMedia("(prefers-reduced-motion: reduce)");
 
 let groups = [];
@@ -11,6 +13,7 @@ let groups = [];
 let seconds = 0;
 let isPlaying = false;
 let frame = null;
+let restUntil = 0;
 
 const isRealTime = () => byId("real-time").getAttribute("aria-pressed") === "true";
 
@@ -42,9 +45,11 @@ function play(isOn) {
   let before;
   function step(now) {
     // A tab that was in the background resumes where it stopped.
-    seconds += Math.min((now - (before ?? now)) / 1000, 0.1) * timeScale();
+    if (now > restUntil) {
+      seconds += Math.min((now - (before ?? now)) / 1000, 0.1) * timeScale();
+      pose(groups.filter(({ figure }) => inSight.has(figure)));
+    }
     before = now;
-    pose(groups.filter(({ figure }) => inSight.has(figure)));
     frame = requestAnimationFrame(step);
   }
   if (isOn) {
@@ -67,5 +72,7 @@ byId("real-time").addEventListener("click", ({ target }) => {
   showScale();
 });
 calm.addEventListener("change", () => play(!calm.matches));
+// With no graphics card, painting the turning teeth would hold back the new figures.
+editor.onKeyDown(() => (restUntil = performance.now() + restAfterKey));
 on("figures", showScale);
 play(!calm.matches);
