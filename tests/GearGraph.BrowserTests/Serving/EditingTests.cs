@@ -43,10 +43,10 @@ public sealed class EditingTests(Chromium chromium, ServedFolder served) : Workb
         await Open(Reducer + "\n");
 
         await Retype(0, "spee");
-        await Expect(Tab.Locator(".suggest-widget .focused")).ToContainTextAsync("Given speeds");
+        await Expect(Tab.Locator(".suggest-widget.visible .focused")).ToContainTextAsync("Given speeds");
         await Press("Tab");
         await Tab.Keyboard.TypeAsync("{su");
-        await Expect(Tab.Locator(".suggest-widget .focused")).ToContainTextAsync("sun");
+        await Expect(Tab.Locator(".suggest-widget.visible .focused")).ToContainTextAsync("sun");
         await Press("Tab");
         await Tab.Keyboard.TypeAsync("700");
 

@@ -108,7 +108,7 @@ public sealed class ViewTests(Chromium chromium, ServedFolder served) : Workbenc
         await Show(view);
         var hint = Tab.Locator(".hint:visible pre");
 
-        await Tab.EvaluateAsync("lines => { const text = monaco.editor.getModels()[0]; text.setValue(text.getValue() + lines); }", await hint.TextContentAsync());
+        await SetText(await Text() + await hint.TextContentAsync());
 
         await Expect(hint).ToHaveCountAsync(0);
         await Expect(Tab.GetByRole(AriaRole.Tabpanel)).ToContainTextAsync(words, new() { UseInnerText = true });

@@ -69,6 +69,8 @@ public abstract class WorkbenchTest(Chromium chromium, ServedFolder served) : IA
 
     protected Task<string> Text() => Tab.EvaluateAsync<string>("monaco.editor.getModels()[0].getValue()");
 
+    protected Task SetText(string text) => Tab.EvaluateAsync("text => monaco.editor.getModels()[0].setValue(text)", text);
+
     protected Task ExpectText(string text) => Tab.WaitForFunctionAsync("text => globalThis.monaco?.editor.getModels()[0]?.getValue() === text", text);
 
     /// <summary>Goes to the end of the text, deletes some characters, and types.</summary>
