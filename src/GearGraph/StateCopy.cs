@@ -21,7 +21,9 @@ internal static class StateCopy
 
         var expansion = model.Expansion.Written ?? model.Expansion;
         var root = expansion.Definition.Root;
-        var listed = root.Get(ModelKeys.States)?.Entries is [_, ..] all ? all : [new(Word.Of(State.DefaultName), Section.Of(StateKeys.Form))];
+        var listed = root.Get(ModelKeys.States)?.Entries is [_, ..] all
+            ? all
+            : [new(Word.Of(State.DefaultName), Section.Of(StateKeys.Form))];
         root = WithBattery(root, name, pattern).With(ModelKeys.States, new MapValue<Section>(root.Location, [.. listed, new(name, copy)]));
 
         // A search's one target would no longer say which state it is for.
@@ -39,6 +41,7 @@ internal static class StateCopy
 
         var given = powers.Entries.Where(power => power.Name.Text.Equals(pattern.Name, StringComparison.OrdinalIgnoreCase))
             .OrderBy(power => power.Name.Text != pattern.Name).Take(1).Select(power => power with { Name = name });
-        return root.With(ElectricKeys.Electric, electric.With(ElectricKeys.Battery, powers with { Entries = [.. powers.Entries, .. given] }));
+        return root.With(
+            ElectricKeys.Electric, electric.With(ElectricKeys.Battery, powers with { Entries = [.. powers.Entries, .. given] }));
     }
 }

@@ -65,7 +65,8 @@ public sealed partial class Train
         var origin = new SourceLocation(nameof(WithState));
         if (StateNames.Contains(name))
         {
-            throw new ModelException(ModelDiagnosticIds.DuplicateName, origin, $"there is a state {Prose.Quote(name)}; choose another name");
+            throw new ModelException(
+                ModelDiagnosticIds.DuplicateName, origin, $"there is a state {Prose.Quote(name)}; choose another name");
         }
 
         var changed = StateCopy.AddTo(Model, new Word(origin, name), Mechanism.StateNamed(like, origin), engaged);

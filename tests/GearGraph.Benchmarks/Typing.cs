@@ -39,7 +39,8 @@ internal sealed class Typing : Subject
     {
         string model = workbench.Write("typing/zf.yaml", await File.ReadAllTextAsync(Repository.Model("gearboxes/zf-8hp70.yaml")));
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(ChromiumProgram.Find() ?? throw new FileNotFoundException(ChromiumProgram.Missing));
+        await using var browser =
+            await playwright.Chromium.LaunchAsync(ChromiumProgram.Find() ?? throw new FileNotFoundException(ChromiumProgram.Missing));
         var tab = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 720 } });
 
         long start = Stopwatch.GetTimestamp();

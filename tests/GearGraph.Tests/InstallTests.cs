@@ -25,7 +25,8 @@ public sealed class InstallTests(InstallTests.Packages packages) : IClassFixture
         var figures = await server.Ask("figures", new { Origin = "example", Name = "elements/humpage.yaml", Text = opened["text"] });
 
         Assert.Contains("−128/7", (string)figures["readout"]);
-        Assert.Contains("monaco", await server.Client.GetStringAsync("/static/vs/editor/editor.main.js", TestContext.Current.CancellationToken));
+        Assert.Contains(
+            "monaco", await server.Client.GetStringAsync("/static/vs/editor/editor.main.js", TestContext.Current.CancellationToken));
     }
 
     [Fact]

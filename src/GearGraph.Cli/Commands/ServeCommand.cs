@@ -80,7 +80,8 @@ internal sealed class ServeCommand : Command
         }
 
         throw new CallException(
-            ToolDiagnosticIds.CannotServe, $"port {chosenPort ?? UsualPort} is taken, or may not be used; choose another, or give --port 0");
+            ToolDiagnosticIds.CannotServe,
+            $"port {chosenPort ?? UsualPort} is taken, or may not be used; choose another, or give --port 0");
     }
 
     private int? PortOf(ParseResult call) => call.GetValue(port) switch

@@ -80,7 +80,8 @@ internal sealed class Axis
     public double Share(double value) => (stretch(value) - stretch(Least)) / (stretch(Most) - stretch(Least));
 
     /// <summary>A value as a reader is told it.</summary>
-    public string Reading(double value) => HasNames ? Ticks[(int)Math.Round(value)].Label : Prose.Number(value, digits: 5).Replace('-', '−');
+    public string Reading(double value) =>
+        HasNames ? Ticks[(int)Math.Round(value)].Label : Prose.Number(value, digits: 5).Replace('-', '−');
 
     private static string Titled(string quantity, string? unit) => string.IsNullOrEmpty(unit) ? quantity : $"{quantity} ({unit})";
 

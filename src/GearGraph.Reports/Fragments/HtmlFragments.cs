@@ -4,7 +4,9 @@ using GearGraph.Reports.Page.Sections;
 
 namespace GearGraph.Reports;
 
-/// <summary>Pieces of the <see cref="HtmlReport"/>, for a page of your own. Users' text in them is escaped, and none has a script.</summary>
+/// <summary>
+/// Pieces of the <see cref="HtmlReport"/>, for a page of your own. Users' text in them is escaped, and none has a script.
+/// </summary>
 public static class HtmlFragments
 {
     /// <summary>The CSS of the pieces and of inlined pictures, in light and dark.</summary>
@@ -24,7 +26,8 @@ public static class HtmlFragments
     public static string? Section(Train train, string id, string? state = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(train);
-        var section = PageSection.All.FirstOrDefault(each => each.Id == id) ?? throw new ArgumentException("There is no such section.", nameof(id));
+        var section =
+            PageSection.All.FirstOrDefault(each => each.Id == id) ?? throw new ArgumentException("There is no such section.", nameof(id));
         return Limits.Within(train.Mechanism.Model.Location, () =>
         {
             var page = new PageContext(train, train.FindState(state ?? train.StateNames[0])) { Stop = cancellationToken };

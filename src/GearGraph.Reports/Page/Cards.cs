@@ -27,7 +27,8 @@ internal static class Cards
 
     /// <summary>With its values, which charts.js shows where the reader points.</summary>
     public static Html Inline(Chart chart) => Html.Of($"""
-        <div class="chart" role="group" aria-label="{chart.Title}; the arrow keys read it" tabindex="0" data-readings="{ChartReadings.Of(chart)}">
+        <div class="chart" role="group" aria-label="{chart.Title}; the arrow keys read it" tabindex="0"
+         data-readings="{ChartReadings.Of(chart)}">
         {Inline(chart.Draw())}</div>
         """);
 

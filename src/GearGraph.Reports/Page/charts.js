@@ -33,7 +33,8 @@
       .filter(({ point }) => point && Math.abs(point[0] - chart.stop) <= reach);
     const isShared = found.every(({ point }) => point[2] === found[0].point[2]);
     const lines = found.map(({ name, point: [, , x, y] }) => `${name || chart.y}: ${y}${isShared ? "" : ` at ${x}`}`);
-    chart.label.textContent = found.length ? [isShared ? `${chart.x}: ${found[0].point[2]}` : `${chart.y} at ${chart.x}`, ...lines].join("\n") : "";
+    const heading = isShared ? `${chart.x}: ${found[0]?.point[2]}` : `${chart.y} at ${chart.x}`;
+    chart.label.textContent = found.length > 0 ? [heading, ...lines].join("\n") : "";
     chart.label.classList.toggle("left", chart.stop > chart.width / 2);
     chart.cursor.setAttribute("class", "cursor");
     chart.cursor.replaceChildren(

@@ -62,7 +62,8 @@ internal sealed partial class Cursor
             Take(token, ColumnOf(text, token.Index));
         }
 
-        if (before is [.., var last] && last.Index + last.Length == start && (last.Groups["comment"].Success || last.Groups["quoted"].Success))
+        if (before is [.., var last] && last.Index + last.Length == start
+            && (last.Groups["comment"].Success || last.Groups["quoted"].Success))
         {
             return;
         }

@@ -60,7 +60,8 @@ internal sealed class SchemaGuide(string schema)
         null => [],
     };
 
-    private static List<JsonProperty> Properties(JsonElement shape) => Member(shape, "properties") is { } all ? [.. all.EnumerateObject()] : [];
+    private static List<JsonProperty> Properties(JsonElement shape) =>
+        Member(shape, "properties") is { } all ? [.. all.EnumerateObject()] : [];
 
     private static bool Takes(JsonElement shape, string type) => Items(shape, "type").Exists(taken => taken.ValueEquals(type));
 
@@ -70,7 +71,7 @@ internal sealed class SchemaGuide(string schema)
     private static string? HelpOf(JsonElement shape) => Member(shape, "description")?.GetString();
 
     private static IEnumerable<Suggestion> Keys(List<JsonElement> shapes) => shapes.SelectMany(Properties)
-        .GroupBy(key => key.Name, (name, same) => new Suggestion(name, same.Select(key => HelpOf(key.Value)).FirstOrDefault(help => help is not null)));
+        .GroupBy(key => key.Name, key => HelpOf(key.Value), (name, helps) => new Suggestion(name, helps.OfType<string>().FirstOrDefault()));
 
     private static IEnumerable<Suggestion> Choices(List<JsonElement> shapes) => shapes
         .SelectMany(shape => Takes(shape, "boolean") && !IsWord(shape)
@@ -82,7 +83,8 @@ internal sealed class SchemaGuide(string schema)
     private static bool? Meets(JsonElement condition, IReadOnlyDictionary<string, string>? values) =>
         Items(condition, "required") is [_, ..] required
             ? values is not null && required.TrueForAll(key => values.ContainsKey(key.ToString()))
-                && Properties(condition).TrueForAll(key => Items(key.Value, "enum").Exists(word => word.ValueEquals(values.GetValueOrDefault(key.Name))))
+                && Properties(condition).TrueForAll(key =>
+                    Items(key.Value, "enum").Exists(word => word.ValueEquals(values.GetValueOrDefault(key.Name))))
             : null;
 
     /// <summary>All the schemas that hold for the innermost mapping, if the cursor is at a key; else for the value there.</summary>

@@ -16,14 +16,14 @@ internal sealed record Problem(Severity Severity, string Id, string Message, str
 
     public static List<Problem> Of(Workspace workspace, Draft draft, IEnumerable<Diagnostic> diagnostics) =>
     [
-        .. diagnostics.Select(found =>
-            new Problem(found.Severity, found.Id, found.Message, NameOf(found.File, workspace, draft), found.Line, found.Column)).Distinct(),
+        .. diagnostics.DistinctBy(found => found.ToString()).Select(found =>
+            new Problem(found.Severity, found.Id, found.Message, NameOf(found.File, workspace, draft), found.Line, found.Column)),
     ];
 
-    /// <summary>What fails <c>check</c>, and whatever else it has a change for.</summary>
-    public static List<Problem> OfChecks(Workspace workspace, Draft draft)
+    /// <summary>What <c>check</c> fails or warns of, and the teeth that <c>rate</c> finds too weak.</summary>
+    public static List<Problem> OfChecks(Workspace workspace, Draft draft, CancellationToken stop)
     {
-        Problem Of(CheckFinding finding)
+        Problem OfFinding(CheckFinding finding)
         {
             var cures = finding.Cures.ToLookup(cure => cure.Changes.Count > 0, cure => cure.Text);
             var severity = finding.Verdict == Verdict.Fail ? Severity.Error : Severity.Warning;
@@ -35,8 +35,23 @@ internal sealed record Problem(Severity Severity, string Id, string Message, str
             };
         }
 
-        var findings = workspace.Read(draft).Check().Findings.Where(finding => finding.Verdict != Verdict.Pass);
-        return [.. findings.Select(Of).Where(problem => problem.Severity == Severity.Error || problem.Cures.Count > 0)];
+        var train = workspace.Read(draft);
+        var findings = train.Check().Findings.Where(finding => finding.Verdict is Verdict.Warn or Verdict.Fail)
+            .OrderByDescending(finding => finding.Verdict);
+        return [.. findings.Select(OfFinding), .. Of(workspace, draft, WeakTeeth(train, stop))];
+    }
+
+    private static IEnumerable<Diagnostic> WeakTeeth(Train train, CancellationToken stop)
+    {
+        try
+        {
+            return train.Rate(cancellationToken: stop).Diagnostics.Where(found => found.Severity == Severity.Error);
+        }
+        catch (ModelException)
+        {
+            // Most models ask for no rating. For the others, its own view says what is missing.
+            return [];
+        }
     }
 
     private static string? NameOf(string file, Workspace workspace, Draft draft)

@@ -63,7 +63,9 @@ internal sealed record Summary(ModelKind Kind, IReadOnlyList<Problem> Problems, 
     public static Summary Of(Workspace workspace, Draft draft)
     {
         Summary Make(ModelKind kind, IEnumerable<Diagnostic> diagnostics, IReadOnlyList<string> files) => new(
-            kind, Problem.Of(workspace, draft, diagnostics), draft.Origin == ModelOrigin.Example ? [] : [.. files.Select(workspace.Own.NameOf)]);
+            kind,
+            Problem.Of(workspace, draft, diagnostics),
+            draft.Origin == ModelOrigin.Example ? [] : [.. files.Select(workspace.Own.NameOf)]);
 
         try
         {

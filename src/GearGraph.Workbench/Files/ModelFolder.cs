@@ -45,7 +45,7 @@ internal sealed class ModelFolder
 
         return name == namedName || (IsModel(name) && IsModel(disk.Resolve(path)))
             ? Path.GetFullPath(path)
-            : throw new RefusalException($"{MessageText.Quote(name)} is no model's name; end it with .yaml, and start no part of it with a dot");
+            : throw new RefusalException($"{MessageText.Quote(name)} is no model's name; end it with .yaml, and hide no part with a dot");
     }
 
     public string NameOf(string path) => Path.GetRelativePath(Root, path).Replace('\\', '/');
@@ -58,7 +58,8 @@ internal sealed class ModelFolder
     {
         var options = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 };
         options.AttributesToSkip |= FileAttributes.ReparsePoint;
-        return Directory.EnumerateFiles(Root, "*.y*ml", options).Where(IsModel).Take(MostListed).Select(NameOf).Order(StringComparer.Ordinal);
+        return Directory.EnumerateFiles(Root, "*.y*ml", options).Where(IsModel).Take(MostListed).Select(NameOf)
+            .Order(StringComparer.Ordinal);
     }
 
     private bool IsInside(string resolved) => resolved == namedPath

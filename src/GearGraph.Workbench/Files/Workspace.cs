@@ -63,7 +63,7 @@ internal sealed class Workspace(string folder, string? model, MeshTypes types, I
         return address.Origin is ModelOrigin.File or ModelOrigin.New
             ? new OpenedModel(text ?? "", file?.Version, Own.Root)
             : new OpenedModel(
-                text ?? throw new RefusalException($"no bundled model is named {MessageText.Quote(address.Name)}; choose one from the gallery"),
+                text ?? throw new RefusalException($"no bundled model is named {MessageText.Quote(address.Name)}; see the gallery"),
                 Version: null,
                 Own.Root);
     }

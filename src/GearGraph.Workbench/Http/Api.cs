@@ -45,7 +45,7 @@ internal sealed class Api(Workspace workspace, JobList jobs)
         Map<CursorCall>("help", typing, (call, _) => guide.Value.Help(Cursor.At(call.Text, call.Offset)));
         Map<AdjustCall>("adjust", typing, (call, _) => TextChanges.Adjust(workspace, call));
 
-        Map<Draft>("checks", views, (draft, _) => Problem.OfChecks(workspace, draft));
+        Map<Draft>("checks", views, (draft, stop) => Problem.OfChecks(workspace, draft, stop));
         Map<CureCall>("cure", views, (call, _) => TextChanges.Cure(workspace, call));
         Map<PictureCall>("picture", views, (call, _) => Panels.Picture(workspace, call));
         Map<PanelCall>("panel", views, (call, stop) => Panels.Write(workspace, call, stop));

@@ -21,7 +21,8 @@ internal static class PageFiles
 
     public static void MapTo(IEndpointRouteBuilder routes)
     {
-        routes.MapGet("/", context => Send(context, ModelOrigins.Any(context.Request.Query.ContainsKey) ? "page/model.html" : "page/gallery.html"));
+        static string PageFor(IQueryCollection query) => ModelOrigins.Any(query.ContainsKey) ? "page/model.html" : "page/gallery.html";
+        routes.MapGet("/", context => Send(context, PageFor(context.Request.Query)));
         routes.MapGet($"{Root}/report.css", context => Results.Text(HtmlFragments.StyleSheet, "text/css").ExecuteAsync(context));
         routes.MapGet($"{Root}/charts.js", context => Results.Text(HtmlFragments.ChartScript, "text/javascript").ExecuteAsync(context));
         routes.MapGet($"{Root}/{{**name}}", context => Send(context, $"{context.GetRouteValue("name")}"));
@@ -29,7 +30,8 @@ internal static class PageFiles
 
     private static Task Send(HttpContext context, string name)
     {
-        if (!ContentTypes.TryGetContentType(name, out string? type) || typeof(PageFiles).Assembly.GetManifestResourceStream(name) is not { } file)
+        if (!ContentTypes.TryGetContentType(name, out string? type)
+            || typeof(PageFiles).Assembly.GetManifestResourceStream(name) is not { } file)
         {
             return Results.NotFound().ExecuteAsync(context);
         }

@@ -3,12 +3,14 @@ import { draft } from "./bench.js";
 import { byId, download, element, noteList, sentence } from "./dom.js";
 import { call } from "./server.js";
 
+const tell = (...children) =>
+  byId("downloaded").replaceChildren(element("div", { class: "cards" }, element("div", { class: "card" }, children)));
+
 async function fetchFile({ currentTarget: source }) {
   const format = source.dataset.download;
   if (format === "dxf" && !byId("kerf").reportValidity()) {
     return;
   }
-  const tell = (...children) => byId("downloaded").replaceChildren(element("div", { class: "cards" }, element("div", { class: "card" }, children)));
   tell("Writing…");
   try {
     const kerf = format === "dxf" ? byId("kerf").valueAsNumber : 0;

@@ -12,7 +12,8 @@ function defineTheme(name, base, background, [key, word, number, comment]) {
   const rules = Object.entries({ type: key, string: word, "string.yaml": word, number, keyword: number, comment })
     .map(([token, foreground]) => ({ token, foreground }));
   const brackets = [1, 2, 3].map(depth => [`editorBracketHighlight.foreground${depth}`, `#${comment}`]);
-  monaco.editor.defineTheme(name, { base, inherit: true, rules, colors: { "editor.background": background, ...Object.fromEntries(brackets) } });
+  const colors = { "editor.background": background, ...Object.fromEntries(brackets) };
+  monaco.editor.defineTheme(name, { base, inherit: true, rules, colors });
 }
 
 defineTheme("light", "vs", "#ffffff", ["0b62b0", "1c2128", "b3300d", "566070"]);

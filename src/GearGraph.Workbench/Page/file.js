@@ -154,7 +154,8 @@ let difference;
 function compare() {
   byId("conflict-dialog").showModal();
   difference ??= monaco.editor.createDiffEditor(byId("difference"), { ...looks, readOnly: true, useInlineViewWhenSpaceIsLimited: false });
-  const shown = difference.getModel() ?? { original: monaco.editor.createModel("", "yaml"), modified: monaco.editor.createModel("", "yaml") };
+  const shown = difference.getModel()
+    ?? { original: monaco.editor.createModel("", "yaml"), modified: monaco.editor.createModel("", "yaml") };
   shown.original.setValue(rival.text);
   shown.modified.setValue(text());
   difference.setModel(shown);

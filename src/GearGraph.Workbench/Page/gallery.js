@@ -46,7 +46,8 @@ function card({ origin, name, title, description }, group, folder) {
 
 try {
   const { folder, entries } = await call("gallery", {});
-  const groups = { draft: draftsIn(folder), ...Object.groupBy(entries, ({ origin, name }) => (origin === "example" ? name.split("/")[0] : origin)) };
+  const groupOf = ({ origin, name }) => (origin === "example" ? name.split("/")[0] : origin);
+  const groups = { draft: draftsIn(folder), ...Object.groupBy(entries, groupOf) };
   const order = [...new Set([...Object.keys(headings), ...Object.keys(groups)])].filter(group => groups[group]);
   byId("groups").append(...order.map(group => element("section", {},
     element("h2", {}, headings[group] ?? group), element("ul", {}, groups[group].map(entry => card(entry, group, folder))))));

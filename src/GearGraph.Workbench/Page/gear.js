@@ -9,7 +9,8 @@ export function toggle(name) {
   const engaged = bench.choice.engaged ?? bench.good.engaged;
   const { sleeve } = couplings.find(each => each.name === name);
   const isRival = other => sleeve !== null && couplings.some(each => each.name === other && each.sleeve === sleeve);
-  choose({ state, engaged: engaged.includes(name) ? engaged.filter(other => other !== name) : [...engaged.filter(other => !isRival(other)), name] });
+  const others = engaged.filter(other => other !== name && !isRival(other));
+  choose({ state, engaged: engaged.includes(name) ? others : [...others, name] });
 }
 
 export const canToggle = name => bench.good?.couplings.some(each => each.name === name && each.canBeEngaged) ?? false;
@@ -42,7 +43,8 @@ function showAge() {
   const isOld = !connection.isUp || bench.read?.kind === "broken";
   byId("results").classList.toggle("old", isOld);
   byId("old").hidden = !isOld;
-  byId("old").textContent = !connection.isUp ? "Old: no connection" : bench.good ? "Old: the text has errors" : "Mend the text to see its figures";
+  byId("old").textContent = !connection.isUp ? "Old: no connection"
+    : bench.good ? "Old: the text has errors" : "Mend the text to see its figures";
   document.querySelectorAll("#gear button").forEach(each => (each.disabled = isOld));
 }
 

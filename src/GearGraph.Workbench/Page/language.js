@@ -19,17 +19,21 @@ function namesOf(kind) {
 
 languages.registerCompletionItemProvider("yaml", {
   async provideCompletionItems(model, position) {
-    const found = model === source && await ask("suggest", position);
-    if (!found) {
-      return { suggestions: [] };
-    }
+    // Before the call: Monaco allows by itself for what is typed while that is under way.
     const { lineNumber } = position;
     const { startColumn, endColumn } = model.getWordAtPosition(position) ?? model.getWordUntilPosition(position);
     const range = new monaco.Range(lineNumber, startColumn, lineNumber, endColumn);
-    const colon = found.areKeys && !/^\s*:/.test(model.getLineContent(lineNumber).slice(endColumn - 1)) ? ": " : "";
-    const item = kind => ({ word, help }) => ({ label: { label: word, description: help }, documentation: help, insertText: word + colon, kind, range });
+    const hasColon = /^\s*:/.test(model.getLineContent(lineNumber).slice(endColumn - 1));
+    const { areKeys, words = [], names } = (model === source && await ask("suggest", position)) || {};
+    const item = kind => ({ word, help }) => ({
+      label: { label: word, description: help },
+      documentation: help,
+      insertText: areKeys && !hasColon ? `${word}: ` : word,
+      kind,
+      range,
+    });
     const { Property, EnumMember, Variable } = languages.CompletionItemKind;
-    return { suggestions: [...found.words.map(item(found.areKeys ? Property : EnumMember)), ...namesOf(found.names).map(item(Variable))] };
+    return { suggestions: [...words.map(item(areKeys ? Property : EnumMember)), ...namesOf(names).map(item(Variable))] };
   },
 });
 

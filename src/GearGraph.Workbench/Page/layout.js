@@ -15,7 +15,8 @@ divider.addEventListener("pointerdown", event => {
   event.preventDefault();
   divider.setPointerCapture(event.pointerId);
 });
-divider.addEventListener("pointermove", event => divider.hasPointerCapture(event.pointerId) && setShare((100 * event.clientX) / innerWidth));
+divider.addEventListener("pointermove", event =>
+  divider.hasPointerCapture(event.pointerId) && setShare((100 * event.clientX) / innerWidth));
 divider.addEventListener("keydown", ({ key }) => setShare(share + ({ ArrowLeft: -2, ArrowRight: 2 }[key] ?? 0)));
 setShare(37);
 

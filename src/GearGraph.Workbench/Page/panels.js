@@ -54,7 +54,8 @@ byId("pictures").addEventListener("click", ({ target }) => {
   }
 });
 
-byId("full-size").addEventListener("click", ({ target }) => target.setAttribute("aria-pressed", byId("train").classList.toggle("full-size")));
+byId("full-size").addEventListener("click", ({ target }) =>
+  target.setAttribute("aria-pressed", byId("train").classList.toggle("full-size")));
 byId("shifts").addEventListener("click", ({ target }) => {
   const state = bench.good.states[target.closest(".shifts tbody tr")?.sectionRowIndex];
   if (state !== undefined) {

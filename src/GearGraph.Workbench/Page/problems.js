@@ -69,7 +69,8 @@ monaco.languages.registerCodeActionProvider("yaml", {
   provideCodeActions: (model, { startLineNumber }) => ({
     actions: (model === source && checks.text === text() ? checks.problems : [])
       .filter(problem => isInText(problem) && problem.line === startLineNumber)
-      .flatMap(problem => problem.cures.map(title => ({ title, kind: "quickfix", command: { id: "cure", title, arguments: [problem, title] } }))),
+      .flatMap(problem => problem.cures.map(title => ({ title, command: { id: "cure", title, arguments: [problem, title] } })))
+      .map(action => ({ ...action, kind: "quickfix" })),
     dispose() {},
   }),
 });

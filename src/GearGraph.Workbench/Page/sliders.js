@@ -53,8 +53,8 @@ function row({ name, state, unit }) {
     adjust();
   }
   const onpointerdown = () => (isDragging = false);
-  return element("label", { "data-part": name, title: label },
-    element("span", {}, label), element("input", { type: "range", "aria-label": label, oninput, onpointerdown, onfocus: onpointerdown }), shown);
+  const input = element("input", { type: "range", "aria-label": label, oninput, onpointerdown, onfocus: onpointerdown });
+  return element("label", { "data-part": name, title: label }, element("span", {}, label), input, shown);
 }
 
 on("read", () => {

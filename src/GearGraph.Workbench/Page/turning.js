@@ -29,7 +29,8 @@ function showScale() {
 
 // Only what is in sight is turned, as a face view is costly to paint.
 const inSight = new Set();
-const sight = new IntersectionObserver(changes => changes.forEach(({ target, isIntersecting }) => inSight[isIntersecting ? "add" : "delete"](target)));
+const sight = new IntersectionObserver(changes =>
+  changes.forEach(({ target, isIntersecting }) => inSight[isIntersecting ? "add" : "delete"](target)));
 document.querySelectorAll("#pictures figure").forEach(figure => sight.observe(figure));
 
 function pose(shown) {

@@ -12,14 +12,15 @@ public sealed class AnswerTests(ServedFolder served)
     [Fact]
     public async Task Every_model_of_the_gallery_opens_with_its_picture()
     {
-        var entries = (await Server.Ask("gallery", new { }))["entries"].AsArray().Where(entry => (string)entry["origin"] != "file").ToList();
+        var entries =
+            (await Server.Ask("gallery", new { }))["entries"].AsArray().Where(entry => (string)entry["origin"] != "file").ToList();
 
         Assert.Superset(Repository.Models.ToHashSet(), entries.Select(entry => (string)entry["name"]).ToHashSet());
         foreach (var entry in entries)
         {
             var draft = await Open((string)entry["origin"], (string)entry["name"]);
             string kind = (string)(await Server.Ask("figures", draft))["kind"];
-            Assert.Equal((string)entry["name"] is var name && name.StartsWith("synthesis/", StringComparison.Ordinal) ? "request" : "train", kind);
+            Assert.Equal(((string)entry["name"]).StartsWith("synthesis/", StringComparison.Ordinal) ? "request" : "train", kind);
             if (kind == "train")
             {
                 Assert.StartsWith("<svg", (string)(await Server.Ask("picture", new { Draft = draft, View = "stick" }))["html"]);
@@ -40,7 +41,8 @@ public sealed class AnswerTests(ServedFolder served)
         await File.WriteAllBytesAsync(served.PathOf(name), Bytes("name: Größe\nwheels: {a: 20}\n"), TestContext.Current.CancellationToken);
         var opened = await Server.Ask("open", new { Origin = "file", Name = name });
 
-        await Server.Ask("save", new { Draft = new { Origin = "file", Name = name, Text = Typed }, Name = name, Version = opened["version"] });
+        await Server.Ask(
+            "save", new { Draft = new { Origin = "file", Name = name, Text = Typed }, Name = name, Version = opened["version"] });
 
         Assert.Equal("name: Größe\nwheels: {a: 20}\n", (string)opened["text"]);
         Assert.Equal(Bytes(Typed), await File.ReadAllBytesAsync(served.PathOf(name), TestContext.Current.CancellationToken));
@@ -51,7 +53,8 @@ public sealed class AnswerTests(ServedFolder served)
     {
         const string Winch = "strength/two-speed-winch.yaml";
 
-        var outcome = await Server.Ask("save", new { Draft = await Open("example", Winch), Name = "hoist/winch.yaml", Version = (string)null });
+        var outcome =
+            await Server.Ask("save", new { Draft = await Open("example", Winch), Name = "hoist/winch.yaml", Version = (string)null });
 
         Assert.Equal("hoist/winch-duty.csv", (string)Assert.Single(outcome["also"].AsArray()));
         Assert.Equal(Call.Run("rate", Repository.Model(Winch)).Output, Call.Run("rate", served.PathOf("hoist/winch.yaml")).Output);
@@ -62,7 +65,8 @@ public sealed class AnswerTests(ServedFolder served)
     {
         string path = served.Write("taken.yaml", "name: Taken\n");
 
-        var outcome = await Server.Ask("save", new { Draft = await Open("starter", "spur.yaml"), Name = "taken.yaml", Version = (string)null });
+        var outcome =
+            await Server.Ask("save", new { Draft = await Open("starter", "spur.yaml"), Name = "taken.yaml", Version = (string)null });
 
         Assert.True((bool)outcome["isConflict"]);
         Assert.Equal("name: Taken\n", await File.ReadAllTextAsync(path, TestContext.Current.CancellationToken));
@@ -110,7 +114,8 @@ public sealed class AnswerTests(ServedFolder served)
     public async Task Completion_answers_at_any_place_of_any_text()
     {
         var random = new Random(5);
-        string[] pieces = ["\n", "  ", "- ", "{", "}", "[", "]", ", ", ": ", "'", "\"", " #", "meshes", "type", "worm", "states", "\t", "😀"];
+        string[] pieces =
+            ["\n", "  ", "- ", "{", "}", "[", "]", ", ", ": ", "'", "\"", " #", "meshes", "type", "worm", "states", "\t", "😀"];
         for (int round = 0; round < 300; round++)
         {
             string text = string.Concat(random.GetItems(pieces, random.Next(20)));
@@ -119,7 +124,8 @@ public sealed class AnswerTests(ServedFolder served)
         }
     }
 
-    private Task<JsonNode> AtCursor(string call, string text) => Server.Ask(call, new { Text = text.Replace("|", ""), Offset = text.IndexOf('|') });
+    private Task<JsonNode> AtCursor(string call, string text) =>
+        Server.Ask(call, new { Text = text.Replace("|", ""), Offset = text.IndexOf('|') });
 
     private async Task<object> Open(string origin, string name) =>
         new { Origin = origin, Name = name, Text = (string)(await Server.Ask("open", new { Origin = origin, Name = name }))["text"] };

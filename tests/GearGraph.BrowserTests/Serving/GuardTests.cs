@@ -149,7 +149,8 @@ public sealed class GuardTests(ServedFolder served)
         served.Write("wide/cars/car.yaml", "components: {box: ../parts/pair.yaml}");
         using var wide = new Server(Server.Built, served.PathOf("wide"), "cars/car.yaml", "--folder", ".");
 
-        var figures = await wide.Ask("figures", new { Origin = "file", Name = "cars/car.yaml", Text = "components: {box: ../parts/pair.yaml}" });
+        var figures =
+            await wide.Ask("figures", new { Origin = "file", Name = "cars/car.yaml", Text = "components: {box: ../parts/pair.yaml}" });
 
         Assert.EndsWith("&file=cars%2Fcar.yaml", wide.Address.AbsoluteUri);
         Assert.Equal(["parts/pair.yaml"], figures["uses"].AsArray().Select(name => (string)name));

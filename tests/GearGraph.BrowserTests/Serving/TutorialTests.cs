@@ -30,6 +30,7 @@ public sealed class TutorialTests(Chromium chromium, ServedFolder served) : Work
         await Show("Rating");
         await Sees("some teeth are too weak");
         await Sees("1.012");
+        await Expect(Problems).ToContainTextAsync("make the teeth wider");
         await SetText((await Text()).Replace("face_width: 15", "face_width: 20") + "backlash: 0.1\n");
         await Sees("the teeth last");
 
@@ -41,7 +42,8 @@ public sealed class TutorialTests(Chromium chromium, ServedFolder served) : Work
         var solids = await Tab.RunAndWaitForDownloadAsync(() => Button("Solids (STL)").ClickAsync());
 
         Assert.Equal("reducer-stl.zip", solids.SuggestedFilename);
-        Assert.All(Page.Split('\n').Where(line => line.StartsWith("geargraph ", StringComparison.Ordinal) && line.Contains(".yaml")), line =>
+        var commands = Page.Split('\n').Where(line => line.StartsWith("geargraph ", StringComparison.Ordinal) && line.Contains(".yaml"));
+        Assert.All(commands, line =>
         {
             var words = line.Split('#')[0].Split(' ', StringSplitOptions.RemoveEmptyEntries).Skip(1);
             Assert.Equal(0, Call.Run([.. words.Select(word => word is "reducer.yaml" or "parts" ? Served.PathOf(word) : word)]).Status);

@@ -151,8 +151,10 @@ public sealed class ViewTests(Chromium chromium, ServedFolder served) : Workbenc
         var outlines = await Tab.RunAndWaitForDownloadAsync(() => Button("Outlines (DXF)").ClickAsync());
         var report = await Tab.RunAndWaitForDownloadAsync(() => Button("Report (HTML)").ClickAsync());
 
-        await ZipFile.ExtractToDirectoryAsync(await outlines.PathAsync(), Served.Scratch.PathOf("zip"), TestContext.Current.CancellationToken);
-        IEnumerable<string> Contents(string folder) => Directory.GetFiles(Served.Scratch.PathOf(folder), "*.dxf").Order().Select(File.ReadAllText);
+        await ZipFile.ExtractToDirectoryAsync(
+            await outlines.PathAsync(), Served.Scratch.PathOf("zip"), TestContext.Current.CancellationToken);
+        IEnumerable<string> Contents(string folder) =>
+            Directory.GetFiles(Served.Scratch.PathOf(folder), "*.dxf").Order().Select(File.ReadAllText);
         Assert.NotEmpty(Contents("dxf"));
         Assert.Equal(Contents("dxf"), Contents("zip"));
         Assert.StartsWith(File.ReadAllText(await report.PathAsync()), Call.Run("report", FilePath, "-o", "-").Output);

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace GearGraph.BrowserTests.Serving;
 
-/// <summary>The workbench in Chromium. Every test also fails on a script error, a breach of the page's policy, or a request elsewhere.</summary>
+/// <summary>
+/// The workbench in Chromium. Every test also fails on a script error, a breach of the page's policy, or a request elsewhere.
+/// </summary>
 [Collection(nameof(SharedServer))]
 public abstract class WorkbenchTest(Chromium chromium, ServedFolder served) : IAsyncDisposable
 {
@@ -57,7 +59,8 @@ public abstract class WorkbenchTest(Chromium chromium, ServedFolder served) : IA
         options.ViewportSize = new() { Width = 1366, Height = 720 };
         Tab = await chromium.NewTab(options);
         Tab.PageError += (_, error) => complaints.Enqueue(error);
-        Tab.Console += (_, message) => Complain(!message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal), message.Text);
+        Tab.Console += (_, message) =>
+            Complain(!message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal), message.Text);
         Tab.Request += (_, request) => Complain(new Uri(request.Url.Replace("blob:", "")).Host != "127.0.0.1", request.Url);
         await Tab.GotoAsync(address);
         await Expect(Tab.Locator("#problems summary, #message")).Not.ToContainTextAsync("…");
@@ -71,7 +74,8 @@ public abstract class WorkbenchTest(Chromium chromium, ServedFolder served) : IA
 
     protected Task SetText(string text) => Tab.EvaluateAsync("text => monaco.editor.getModels()[0].setValue(text)", text);
 
-    protected Task ExpectText(string text) => Tab.WaitForFunctionAsync("text => globalThis.monaco?.editor.getModels()[0]?.getValue() === text", text);
+    protected Task ExpectText(string text) =>
+        Tab.WaitForFunctionAsync("text => globalThis.monaco?.editor.getModels()[0]?.getValue() === text", text);
 
     /// <summary>Goes to the end of the text, deletes some characters, and types.</summary>
     protected async Task Retype(int deleted, string typed)

@@ -50,7 +50,7 @@ public class OutlineTests
     {
         var train = Train.Load(Repository.Model(example));
 
-        Assert.All(train.Variables.Where(each => each.Value.Denominator < 1000 && 1000 % each.Value.Denominator == 0), variable => Assert.Equal(
+        Assert.All(train.Variables.Where(each => 1_000_000 % each.Value.Denominator == 0), variable => Assert.Equal(
             train.SolveAll().Select(state => state.Ratio),
             Train.Read(train.TextWith(variable, variable.Value.Value)).SolveAll().Select(state => state.Ratio)));
     }

@@ -35,7 +35,8 @@ internal sealed class Server : IDisposable
     public HttpClient Client { get; }
 
     /// <param name="origin"><c>file</c> or <c>example</c>.</param>
-    public string PageOf(string origin, string name) => new Uri(Address, $"/?token={Token}&{origin}={Uri.EscapeDataString(name)}").AbsoluteUri;
+    public string PageOf(string origin, string name) =>
+        new Uri(Address, $"/?token={Token}&{origin}={Uri.EscapeDataString(name)}").AbsoluteUri;
 
     public HttpRequestMessage Request(string call, object body) =>
         new(HttpMethod.Post, $"/api/{call}") { Content = JsonContent.Create(body), Headers = { { "X-GearGraph-Token", Token } } };

@@ -49,7 +49,8 @@ internal static class StepChart
         sense.Key ? "positive ratio" : "negative ratio",
         [.. line.Intersect(sense).Select(gear => new DataPoint(gear.Position, gear.Size))])
     {
-        Markers = [.. sense.Select(gear => new Marker(gear.Position, gear.Size) { RingedIn = gear.StateIndex < 0 ? [] : [gear.StateIndex] })],
+        Markers =
+            [.. sense.Select(gear => new Marker(gear.Position, gear.Size) { RingedIn = gear.StateIndex < 0 ? [] : [gear.StateIndex] })],
     };
 
     private static Annotation Step(Column gear, Column next, SolveResult solution) => new(
