@@ -4,24 +4,20 @@ namespace GearGraph.Abstractions;
 public sealed class Curve
 {
     private readonly string key;
+    private readonly PiecewiseLinear[] columns;
 
-    internal Curve(string key, IReadOnlyList<IReadOnlyList<double>> rows) => (this.key, Rows) = (key, rows);
+    internal Curve(string key, IReadOnlyList<IReadOnlyList<double>> rows)
+    {
+        (this.key, Rows) = (key, rows);
+        double[] Column(int column) => [.. rows.Select(row => row[column])];
+        columns = [.. rows[0].Select((_, column) => new PiecewiseLinear(Column(0), Column(column)))];
+    }
 
     /// <summary>Each row's numbers, in the units of their columns.</summary>
     public IReadOnlyList<IReadOnlyList<double>> Rows { get; }
 
     /// <summary>A column's value where the first column, number 0, is <paramref name="x"/>. It is level beyond the ends.</summary>
-    public double At(double x, int column = 1)
-    {
-        int row = 1;
-        while (row < Rows.Count - 1 && Rows[row][0] < x)
-        {
-            row++;
-        }
-
-        var (before, after) = (Rows[row - 1], Rows[row]);
-        return double.Lerp(before[column], after[column], Math.Clamp((x - before[0]) / (after[0] - before[0]), 0, 1));
-    }
+    public double At(double x, int column = 1) => columns[column].At(x);
 
     /// <summary>A fault to throw, which the user sees at the line of one row.</summary>
     /// <param name="row">The row's position in <see cref="Rows"/>.</param>

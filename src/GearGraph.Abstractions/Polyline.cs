@@ -9,26 +9,12 @@ internal static class Polyline
 
     public static Complex Of(PlanePoint point) => new(point.X.Millimetres, point.Y.Millimetres);
 
-    /// <summary>Halves each piece until its middle and its quarters lie within the tolerance of its chord.</summary>
+    /// <summary>Points that lie within the tolerance of the curve, and so do the chords between them.</summary>
     public static List<Complex> Sample(Func<double, Complex> curve, double from, double to, double tolerance)
     {
-        List<Complex> points = [curve(from)];
-        void Add(double start, double end, int halvings)
-        {
-            var (first, last) = (points[^1], curve(end));
-            bool IsNear(double share) => DistanceFromChord(curve(double.Lerp(start, end, share)), first, last) <= tolerance;
-            if (halvings == MostHalvings || (IsNear(0.5) && IsNear(0.25) && IsNear(0.75)))
-            {
-                points.Add(last);
-                return;
-            }
-
-            Add(start, (start + end) / 2, halvings + 1);
-            Add((start + end) / 2, end, halvings + 1);
-        }
-
-        Add(from, to, 0);
-        return points;
+        var samples = Halving.Sample(
+            curve, from, to, MostHalvings, (first, last, between, _) => DistanceFromChord(between, first, last) <= tolerance);
+        return samples.ConvertAll(sample => sample.Value);
     }
 
     /// <summary>An arc about the origin in equal pieces, without its last point.</summary>

@@ -1,4 +1,5 @@
 using GearGraph.Design.Geometry;
+using GearGraph.Mechanics.Dynamics.Listing;
 using GearGraph.Mechanics.Dynamics.Manoeuvres;
 using GearGraph.Mechanics.Dynamics.Specification;
 
@@ -41,4 +42,13 @@ public sealed partial class Train
 
     private SimulationResult Simulated(Func<Outcome> run) =>
         Limits.Within(Model.Definition.Root.Find(SimulationKeys.Section)?.Location ?? Model.Location, () => new SimulationResult(run()));
+
+    /// <summary>The equations of its simulation, or else of the train at rest, for another solver to integrate.</summary>
+    /// <exception cref="ModelException">The start contradicts itself, or a torque law fits no table.</exception>
+    internal BodyEquations ListEquations()
+    {
+        var simulation = Model.Simulation ?? BodyEquations.AtRest(Model);
+        var mechanism = simulation.State is { } state ? Mechanism.For(state) : Mechanism;
+        return new BodyEquations(mechanism, mechanism.Inertia(), simulation);
+    }
 }

@@ -1,6 +1,3 @@
-using GearGraph.Design.Geometry;
-using GearGraph.Mechanics.Dynamics.Listing;
-using GearGraph.Mechanics.Dynamics.Specification;
 using GearGraph.Reports.Modelica;
 
 namespace GearGraph.Reports;
@@ -19,16 +16,9 @@ public static class ModelicaExport
     {
         ArgumentNullException.ThrowIfNull(train);
         ArgumentNullException.ThrowIfNull(name);
-        var model = train.Mechanism.Model;
-        return Limits.Within(model.Location, () =>
-        {
-            var simulation = model.Simulation ?? BodyEquations.AtRest(model);
-            var mechanism = simulation.State is { } state ? train.Mechanism.For(state) : train.Mechanism;
-            var inertia = mechanism.Inertia();
-            string className = ModelicaText.ClassName(name);
-            string text = new ModelicaWriter(new BodyEquations(mechanism, inertia, simulation)).Write(className);
-            return new ModelicaModel(className, text);
-        });
+        string className = ModelicaText.ClassName(name);
+        return Limits.Within(
+            train.Mechanism.Model.Location, () => new ModelicaModel(className, new ModelicaWriter(train.ListEquations()).Write(className)));
     }
 }
 

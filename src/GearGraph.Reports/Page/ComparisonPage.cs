@@ -12,21 +12,10 @@ internal static class ComparisonPage
     public static string Write(SynthesisResult result)
     {
         var report = new SynthesisReport(result);
-        var messages = result.Diagnostics.Select(found => Html.Of($"<li><b>{found.Severity}:</b> {found.Message}.</li>")).ToList();
-        return Html.Of($"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <title>{result.Problem.Title}</title>
-            <style>{ReportPage.Style}</style>
-            </head>
-            <body>
+        var body = Html.Of($"""
             <header>
             <h1>{result.Problem.Title}</h1>
-            {(messages.Count > 0 ? Html.Of($"<ul class=\"messages\">{messages}</ul>") : Html.Empty)}
+            {PageFrame.Messages(result.Diagnostics)}
             </header>
             <main>
             {Cards.Stack(report.Summary())}
@@ -34,11 +23,8 @@ internal static class ComparisonPage
             {report.Shown.Take(MostCards).Select(shown => Card(shown.Heading, shown.Gearbox))}</div>
             {(result.Gearboxes.Count > MostCards ? HtmlFormat.Aside($"Only the first {MostCards} are drawn") : Html.Empty)}
             </main>
-            <footer>Computed by GearGraph from {Path.GetFileName(result.Problem.Location.File)}.</footer>
-            </body>
-            </html>
-
-            """).ToString();
+            """);
+        return PageFrame.Write(result.Problem.Title, body, result.Problem.Location);
     }
 
     private static Html Card(string heading, SynthesizedGearbox gearbox)

@@ -4,7 +4,7 @@ using GearGraph.Reports.Solving;
 
 namespace GearGraph.Reports.Page;
 
-/// <summary>What the sections of one page share: the train, and its states, solved once.</summary>
+/// <summary>What the sections of one page share: the train, with its states solved and its checks run once.</summary>
 internal sealed class PageContext
 {
     /// <summary>A page holds every part's speed, and several pictures, for each state that can be chosen.</summary>
@@ -44,6 +44,9 @@ internal sealed class PageContext
     public Mechanism Mechanism => Train.Mechanism;
 
     public SolveResult Solution { get; }
+
+    /// <exception cref="ModelException">A plugin fails, or a limit is passed.</exception>
+    public CheckResult Check => field ??= Train.Check();
 
     /// <summary>All of them, where <see cref="Choice"/> may have only the first.</summary>
     public IReadOnlyList<SolvedState> States { get; }

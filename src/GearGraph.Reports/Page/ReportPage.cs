@@ -1,10 +1,8 @@
-using System.Security.Cryptography;
-using System.Text;
 using GearGraph.Drawing.Svg;
 
 namespace GearGraph.Reports.Page;
 
-/// <summary>The frame of the page: its head, its header and the choice of states, around the sections.</summary>
+/// <summary>The page of a train: its header and the choice of states, around the sections.</summary>
 internal static class ReportPage
 {
     public static Html Style => Html.Trusted(
@@ -17,19 +15,7 @@ internal static class ReportPage
         var model = page.Mechanism.Model;
         var sections = PageSection.All.Where(section => section.AppliesTo(page)).ToList();
         var links = sections.Select(section => Html.Of($"<a href=\"#{section.Id}\">{section.Title}</a>"));
-        string script = (Resources.Text(typeof(ReportPage), "page.js") + ChartScript).ReplaceLineEndings("\n");
-        string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
-        return Html.Of($"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{hash}'">
-            <title>{Words.Title(model)}</title>
-            <style>{Style}</style>
-            </head>
-            <body>
+        var body = Html.Of($"""
             <header>
             {Introduction(page)}
             <nav aria-label="Sections">{links}</nav>
@@ -37,12 +23,8 @@ internal static class ReportPage
             {page.Choice.Picker}
             <main>
             {sections.Select(section => Section(section, page))}</main>
-            <footer>Computed by GearGraph from {Path.GetFileName(model.Location.File)}.</footer>
-            <script>{Html.Trusted(script)}</script>
-            </body>
-            </html>
-
-            """).ToString();
+            """);
+        return PageFrame.Write(Words.Title(model), body, model.Location, Resources.Text(typeof(ReportPage), "page.js") + ChartScript);
     }
 
     private static Html Section(PageSection section, PageContext page) => Html.Of($"""
@@ -55,14 +37,11 @@ internal static class ReportPage
     private static Html Introduction(PageContext page)
     {
         var model = page.Mechanism.Model;
-        var messages = page.Diagnostics.Take(Limits.Errors)
-            .Select(found => Html.Of($"<li><b>{found.Severity}:</b> {found.Message}.</li>"))
-            .ToList();
         Html[] pieces =
         [
             model.Description is { } description ? Html.Of($"<p>{description}</p>") : Html.Empty,
             model.Source is { } source ? Html.Of($"<p class=\"aside\">Source: {source}</p>") : Html.Empty,
-            messages.Count > 0 ? Html.Of($"<ul class=\"messages\">{messages}</ul>") : Html.Empty,
+            PageFrame.Messages(page.Diagnostics),
             page.States.Count > PageContext.MostChoices
                 ? HtmlFormat.Aside($"Only the first {PageContext.MostChoices} states can be chosen; 'solve --state' shows any other")
                 : Html.Empty,

@@ -1,6 +1,5 @@
 using GearGraph.Abstractions;
 using GearGraph.Modelling.Definitions;
-using GearGraph.Numerics;
 
 namespace GearGraph.Modelling;
 

@@ -37,6 +37,20 @@ public class LayerTests
         AssertNone(Uses.Value.Where(use => LayerOf(use.DeclaredIn) == Yaml && LayerOf(use.File) is not (Yaml or Facade)));
 
     [Fact]
+    public void Reports_run_no_solver()
+    {
+        string[] solvers =
+        [
+            "SteadyStates", "MotionSolver", "LoadSolver", "UnderDrive", "Inspection", "TrainSections", "TrainGeometry", "PlanetOrbits",
+            "Simulator", "TrainRating", "DriveAnalysis", "ShiftAnalysis",
+        ];
+
+        Assert.All(solvers, solver => Assert.Contains(Sources.Keys, path => Path.GetFileName(path) == solver + ".cs"));
+        AssertNone(Uses.Value.Where(
+            use => LayerOf(use.File) == "GearGraph.Reports" && solvers.Contains(Path.GetFileNameWithoutExtension(use.DeclaredIn))));
+    }
+
+    [Fact]
     public void No_folders_use_each_other() => AssertNone(OnCycles(Uses.Value));
 
     [Fact]

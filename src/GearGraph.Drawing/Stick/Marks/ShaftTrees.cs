@@ -67,19 +67,11 @@ internal sealed class ShaftTrees
     private static List<Segment> Between(HashSet<Point> points, IEnumerable<Segment> all)
     {
         var segments = all.ToList();
-        var byNode = ByNode(segments);
-        var leaves = new Stack<Point>(byNode.Keys);
-        while (leaves.TryPop(out var node))
-        {
-            if (byNode[node] is [var only] && !points.Contains(node))
-            {
-                byNode[only.A].Remove(only);
-                byNode[only.B].Remove(only);
-                leaves.Push(only.Other(node));
-            }
-        }
-
-        return segments.FindAll(segment => byNode[segment.A].Contains(segment));
+        var forest = Graphs.Linking(segments, segment => (new Node(segment.A), new Node(segment.B))).TreeFrom();
+        var ends = points.Select(point => new Node(point)).ToList();
+        ends.ForEach(end => forest.Grow(end));
+        var onTheWay = ends.SelectMany(end => forest.PathTo(end), (_, edge) => edge.Tag).ToHashSet();
+        return segments.FindAll(onTheWay.Contains);
     }
 
     /// <summary>Strings segments into lines, straight on where they can go, and keeps only their bends.</summary>
@@ -152,6 +144,9 @@ internal sealed class ShaftTrees
 
         return hops;
     }
+
+    /// <summary>A point as a class, for which the graph's code is compiled ahead.</summary>
+    private sealed record Node(Point At);
 }
 
 internal sealed record Segment(Point A, Point B)

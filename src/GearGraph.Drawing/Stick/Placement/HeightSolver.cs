@@ -5,7 +5,9 @@ namespace GearGraph.Drawing.Stick.Placement;
 
 /// <summary>
 /// Gives a strip's segments their heights. Each starts as low as the things under it allow. Then bends are taken out one
-/// by one, the smallest first, wherever that lifts no wheel by much.
+/// by one, the smallest first, wherever that lifts no wheel by much. The heights are the longest paths in a graph of difference
+/// constraints, kept up by incremental Bellman–Ford: a new tie relaxes only what it lifts, and is undone at the first ceiling
+/// passed. QuikGraph's version starts afresh each time, and can neither stop early nor undo.
 /// </summary>
 internal sealed class HeightSolver
 {

@@ -1,4 +1,3 @@
-using GearGraph.Mechanics.Shifting;
 using GearGraph.Modelling;
 using GearGraph.Reports.Charts;
 
@@ -12,10 +11,9 @@ internal sealed class EfficiencySection() : PageSection(order: 54, "efficiency",
     public override bool AppliesTo(PageContext page) =>
         page.Mechanism.Model.TorqueElements.Any(each => each.TypeName == TorqueElement.Drag);
 
-    public override Html Write(PageContext page) => page.Choice.Each(solved => UnlessRefused(() =>
-        UnderDrive.Slips(page.Mechanism.MotionUnderDrive(solved.State))
-            ? HtmlFormat.Aside("This state slips, so its efficiency follows the slip; 'solve --sweep' gives it over speed or torque.")
-            : Show(page.Train.MapEfficiency(solved.State.Name))));
+    public override Html Write(PageContext page) => page.Choice.Each(solved => solved.Motion.Slipping.Count > 0
+        ? HtmlFormat.Aside("This state slips, so its efficiency follows the slip; 'solve --sweep' gives it over speed or torque")
+        : UnlessRefused(() => Show(page.Train.MapEfficiency(solved.State.Name))));
 
     private static Html Show(EfficiencyMap map) => map.Efficiencies.Any(row => row.Any(efficiency => efficiency is not null))
         ? Cards.Row(Cards.Figure(ChartOf(map)))

@@ -1,4 +1,3 @@
-using GearGraph.Drawing;
 using GearGraph.Reports.Documents;
 
 namespace GearGraph.Reports.Page.Sections;
@@ -10,10 +9,10 @@ internal sealed class PartsSection() : PageSection(order: 85, "parts", "Parts to
 
     public override Html Write(PageContext page)
     {
-        var export = page.Train.ExportDxf();
-        string parts = Prose.List(export.Files.Select(file => file.Part ?? file.Name), most: 40);
+        var (names, warnings) = PartsToMake.Of(page.Check);
+        string parts = Prose.List(names, most: 40);
         return Cards.Stack(new Document()
             .Say($"'geargraph export --format dxf' writes an outline for {parts}. With stl it writes solids, carriers and the assembly.")
-            .List(export.Diagnostics.Select(warning => warning.Message)));
+            .List(warnings.Select(warning => warning.Message)));
     }
 }

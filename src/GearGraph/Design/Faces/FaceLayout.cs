@@ -114,8 +114,7 @@ internal sealed class FaceLayout
         var face = new StageFace(stage)
         {
             Panels = Panels([]),
-            Profiles = TipRelief.Apply(toothed, stage.Pairs, stage.Geometry)
-                .ToDictionary(each => each.Key, each => ToothProfile.ForPicture(each.Value)),
+            Profiles = stage.GearsOf(toothed).ToDictionary(each => each.Key, each => ToothProfile.ForPicture(each.Value)),
             OutOfStep = misfits,
             PlanesDisagree = planesDisagree,
         };

@@ -9,8 +9,12 @@ namespace GearGraph.Design.Faces;
 /// <summary>What one face view shows: a planetary set, or spur and helical pairs on fixed axes that hang together.</summary>
 internal sealed class Stage
 {
-    private Stage(TrainGeometry written, SetGeometry? set, IReadOnlyList<PlacedMesh> meshes)
+    private readonly IReadOnlyDictionary<Wheel, FittedGear>? relieved;
+
+    private Stage(
+        TrainGeometry written, IReadOnlyDictionary<Wheel, FittedGear>? relieved, SetGeometry? set, IReadOnlyList<PlacedMesh> meshes)
     {
+        this.relieved = relieved;
         Written = written;
         Set = set;
         Meshes = meshes;
@@ -49,9 +53,12 @@ internal sealed class Stage
     public bool HasOnePlanetPosition => Set?.Timing?.Positions(Geometry.Teeth).IsOne == true;
 
     /// <summary>The sets in their order, then the rest.</summary>
-    public static List<Stage> AllOf(Mechanism mechanism)
+    public static List<Stage> AllOf(Mechanism mechanism) => AllOf(new TrainGeometry(mechanism), relieved: null);
+
+    /// <summary>The same from a geometry that is there already and, if given, from gears whose tips are relieved already.</summary>
+    public static List<Stage> AllOf(TrainGeometry written, IReadOnlyDictionary<Wheel, FittedGear>? relieved)
     {
-        var written = new TrainGeometry(mechanism);
+        var mechanism = written.Train;
         var inSets = mechanism.Graph.Sets.SelectMany(set => set.Meshes).ToHashSet();
         var ends = written.Pairs.Where(pair => !inSets.Contains(pair.Placed))
             .SelectMany(pair => pair.Wheels.Select(wheel => (Axis: mechanism.Graph.Axes.AxisOf(wheel), pair.Placed)))
@@ -60,10 +67,16 @@ internal sealed class Stage
             .SelectMany(shared => shared.Select(mesh => new Edge<PlacedMesh>(shared.First(), mesh)));
         return
         [
-            .. written.Fitted.Sets.Select(set => new Stage(written, set, set.Set.Meshes)),
-            .. Graphs.Components([.. ends.Select(end => end.Placed).Distinct()], links).Select(meshes => new Stage(written, null, meshes)),
+            .. written.Fitted.Sets.Select(set => new Stage(written, relieved, set, set.Set.Meshes)),
+            .. Graphs.Components([.. ends.Select(end => end.Placed).Distinct()], links)
+                .Select(meshes => new Stage(written, relieved, null, meshes)),
         ];
     }
+
+    /// <inheritdoc cref="TipRelief.Apply"/>
+    public Dictionary<Wheel, FittedGear> GearsOf(IEnumerable<Wheel> wheels) => relieved is null
+        ? TipRelief.Apply(wheels, Pairs, Geometry)
+        : wheels.Where(relieved.ContainsKey).ToDictionary(wheel => wheel, wheel => relieved[wheel]);
 
     public bool Has(Part part) => part == Set?.Set.Carrier || Wheels.Contains(part);
 

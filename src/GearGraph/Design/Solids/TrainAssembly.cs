@@ -19,7 +19,7 @@ internal sealed class TrainAssembly
     public TrainAssembly(TrainSections sections)
     {
         this.sections = sections;
-        foreach (var stage in Stage.AllOf(sections.Geometry.Train).Where(stage => stage.Wheels.All(sections.Wheels.ContainsKey)))
+        foreach (var stage in Stage.AllOf(sections.Written, sections.Gears).Where(stage => stage.Wheels.All(sections.Wheels.ContainsKey)))
         {
             AddStage(stage);
         }

@@ -32,8 +32,9 @@ internal sealed class TrainSections
     private readonly SectionOptions options;
     private readonly Dictionary<Wheel, double> thinning;
 
+    /// <param name="inspection">The train's, if it has been checked already.</param>
     /// <exception cref="ModelException">The train fails its checks, is too large, or has no part with a shape.</exception>
-    public TrainSections(Mechanism mechanism, SectionOptions options)
+    public TrainSections(Mechanism mechanism, SectionOptions options, Inspection? inspection = null)
     {
         this.options = options;
         if (mechanism.Model.Wheels.Count() > MostWheels)
@@ -42,11 +43,11 @@ internal sealed class TrainSections
                 GeneralDiagnosticIds.Limit, mechanism.Model.Location, $"an export has at most {MostWheels} wheels; split the train");
         }
 
-        var inspection = Inspection.Of(mechanism);
+        inspection ??= Inspection.Of(mechanism);
         RefuseFailures([.. inspection.Errors], mechanism.Model);
-        Geometry = inspection.Geometry.Fitted;
+        Written = inspection.Geometry;
         thinning = ToothThinning.Of(Geometry);
-        AddInvoluteWheels(inspection.Geometry);
+        Gears = AddInvoluteWheels();
         Meshes = [.. mechanism.Model.Meshes.Where(mesh => !mesh.IsInvolutePair).Select(ShapesOf).OfType<ShapedMesh>()];
         foreach (var element in mechanism.Model.Constraints.Concat<Element>(mechanism.Model.TorqueElements)
             .Where(element => element is not Mesh && element.Statement is not null).DistinctBy(element => element.Statement))
@@ -70,8 +71,14 @@ internal sealed class TrainSections
 
     public ExportWarnings Warnings { get; } = new();
 
+    /// <summary>The train as the model has it.</summary>
+    public TrainGeometry Written { get; }
+
     /// <summary>The train with the shifts that close its centre distances.</summary>
-    public TrainGeometry Geometry { get; }
+    public TrainGeometry Geometry => Written.Fitted;
+
+    /// <summary>The teeth of the spur and helical wheels, with their tips as short as their mates need.</summary>
+    public IReadOnlyDictionary<Wheel, FittedGear> Gears { get; }
 
     /// <summary>The spur and helical wheels.</summary>
     public Dictionary<Wheel, PartSection> Wheels { get; } = [];
@@ -93,7 +100,7 @@ internal sealed class TrainSections
         failures.ForEach(failure => Warnings.Add(failure.Id, failure.Location, failure.Message));
     }
 
-    private void AddInvoluteWheels(TrainGeometry written)
+    private Dictionary<Wheel, FittedGear> AddInvoluteWheels()
     {
         var wheels = Geometry.Wheels.ToList();
         void LeaveOut(Predicate<Wheel> isUnfit, Func<string, string> why)
@@ -120,13 +127,15 @@ internal sealed class TrainSections
                 continue;
             }
 
-            WarnOfChanges(wheel, written[wheel].Shift, profile);
+            WarnOfChanges(wheel, Written[wheel].Shift, profile);
             Wheels[wheel] = Section(wheel, gear.Form.Module, profile.Outline(), wheel.IsInternal) with
             {
                 Twist = hands.GetValueOrDefault(wheel) * 2 * Math.Tan(gear.Form.HelixRadians) / gear.ReferenceDiameter,
                 IsHerringbone = gear.IsHerringbone,
             };
         }
+
+        return fitted;
     }
 
     private void WarnOfChanges(Wheel wheel, double writtenShift, ToothProfile profile)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GearGraph.Abstractions;
 using GearGraph.Modelling;
 using GearGraph.Numerics;
 using GearGraph.Topology;

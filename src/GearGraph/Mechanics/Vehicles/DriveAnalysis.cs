@@ -1,8 +1,8 @@
+using GearGraph.Abstractions;
 using GearGraph.Mechanics.Kinematics;
 using GearGraph.Mechanics.Shifting;
 using GearGraph.Modelling;
 using GearGraph.Modelling.Definitions;
-using GearGraph.Numerics;
 
 namespace GearGraph.Mechanics.Vehicles;
 

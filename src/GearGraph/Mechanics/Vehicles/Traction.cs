@@ -1,3 +1,4 @@
+using GearGraph.Abstractions;
 using GearGraph.Modelling;
 using GearGraph.Numerics;
 

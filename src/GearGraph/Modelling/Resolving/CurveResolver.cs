@@ -1,5 +1,5 @@
+using GearGraph.Abstractions;
 using GearGraph.Modelling.Definitions;
-using GearGraph.Numerics;
 
 namespace GearGraph.Modelling.Resolving;
 

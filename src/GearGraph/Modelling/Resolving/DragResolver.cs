@@ -1,7 +1,6 @@
 using GearGraph.Abstractions;
 using GearGraph.Modelling.Definitions;
 using GearGraph.Modelling.Keys;
-using GearGraph.Numerics;
 
 namespace GearGraph.Modelling.Resolving;
 

@@ -10,6 +10,7 @@ public sealed record CheckResult
     {
         var model = inspection.Geometry.Train.Model;
         (Name, Title, Verdict) = (model.Name, Words.Title(model), inspection.Verdict);
+        Inspection = inspection;
         Findings = [.. inspection.Findings.Select(finding => new CheckFinding(finding))];
         Dimensions = new TrainDimensions(inspection.Geometry);
         ProposedDimensions = inspection.Proposed is { } proposed ? new TrainDimensions(proposed) : null;
@@ -35,4 +36,6 @@ public sealed record CheckResult
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
     internal string Title { get; }
+
+    internal Inspection Inspection { get; }
 }

@@ -1,5 +1,5 @@
+using GearGraph.Abstractions;
 using GearGraph.Design.Rating.Materials;
-using GearGraph.Numerics;
 
 namespace GearGraph.Design.Rating.Iso;
 

@@ -1,3 +1,4 @@
+using GearGraph.Abstractions;
 using GearGraph.Mechanics.Dynamics.Specification;
 using GearGraph.Mechanics.Kinematics;
 using GearGraph.Mechanics.Vehicles;

@@ -1,4 +1,4 @@
-using GearGraph.Numerics;
+using GearGraph.Abstractions;
 
 namespace GearGraph.Mechanics.Dynamics.Equations;
 
@@ -8,6 +8,8 @@ namespace GearGraph.Mechanics.Dynamics.Equations;
 /// </summary>
 internal sealed class ForceCurve
 {
+    private readonly PiecewiseLinear table;
+
     /// <param name="name">For messages, as in "the capacity of clutch C".</param>
     /// <param name="points">Against seconds, or a speed in the model's unit.</param>
     /// <param name="speed">The row of that speed; null for time.</param>
@@ -25,6 +27,8 @@ internal sealed class ForceCurve
             (Xs[i], Ys[i]) = ((i < mirrored ? -unit : unit) * points.Xs[source], points.Ys[source]);
             Peak = Math.Max(Peak, Math.Abs(Ys[i]));
         }
+
+        table = new PiecewiseLinear(Xs, Ys);
     }
 
     public string Name { get; }
@@ -38,8 +42,8 @@ internal sealed class ForceCurve
 
     public double Peak { get; }
 
-    /// <summary>At a point, the piece that starts there.</summary>
-    public int PieceAt(double x) => Bisection.First(0, Xs.Length, i => Xs[i] > x);
+    /// <inheritdoc cref="PiecewiseLinear.PieceAt"/>
+    public int PieceAt(double x) => table.PieceAt(x);
 
     public double StartOf(int piece) => piece == 0 || Xs.Length == 1 ? double.NegativeInfinity : Xs[piece - 1];
 
@@ -47,8 +51,6 @@ internal sealed class ForceCurve
 
     public bool IsZeroOn(int piece) => Ys[Math.Max(piece - 1, 0)] == 0 && Ys[Math.Min(piece, Ys.Length - 1)] == 0;
 
-    /// <summary>On the straight line of a piece, also beyond its ends.</summary>
-    public double At(int piece, double x) => piece == 0 || piece == Xs.Length
-        ? Ys[Math.Max(piece - 1, 0)]
-        : Ys[piece - 1] + ((x - Xs[piece - 1]) / (Xs[piece] - Xs[piece - 1]) * (Ys[piece] - Ys[piece - 1]));
+    /// <inheritdoc cref="PiecewiseLinear.At(int, double)"/>
+    public double At(int piece, double x) => table.At(piece, x);
 }

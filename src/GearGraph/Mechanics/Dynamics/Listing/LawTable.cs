@@ -1,6 +1,6 @@
+using GearGraph.Abstractions;
 using GearGraph.Mechanics.Dynamics.Equations;
 using GearGraph.Modelling;
-using GearGraph.Numerics;
 using GearGraph.Topology;
 
 namespace GearGraph.Mechanics.Dynamics.Listing;
@@ -66,32 +66,15 @@ internal sealed record LawTable(Placed<TorqueElement> Placed, double? Power, IRe
         return power > 0 && Holds(0.05) && Holds(0.4) && Holds(3) ? power : null;
     }
 
-    /// <summary>Halves each interval until a straight line is right at its middle and its quarters.</summary>
+    /// <summary>A table with these points, and as many between them as the tolerance needs.</summary>
     private static PiecewiseLinear Refine(List<double> starts, Func<double, double> torque)
     {
-        List<double> xs = [starts[0]];
         double floor =
             starts.Min(x => Math.Abs(torque(x))) + (starts.Select(x => Math.Abs(torque(x))).Order().ElementAt(starts.Count / 2) / 10);
-        void Add(double from, double to, int halvings)
-        {
-            var (first, last) = (torque(from), torque(to));
-            bool IsStraight(double share) => Math.Abs(torque(double.Lerp(from, to, share)) - double.Lerp(first, last, share))
-                <= Tolerance * Math.Max(floor, Math.Max(Math.Abs(first), Math.Abs(last)));
-            if (halvings == MostHalvings || (IsStraight(0.5) && IsStraight(0.25) && IsStraight(0.75)))
-            {
-                xs.Add(to);
-                return;
-            }
-
-            Add(from, (from + to) / 2, halvings + 1);
-            Add((from + to) / 2, to, halvings + 1);
-        }
-
-        foreach (var (from, to) in starts.Zip(starts.Skip(1)))
-        {
-            Add(from, to, 0);
-        }
-
-        return new PiecewiseLinear([.. xs], [.. xs.Select(torque)]);
+        bool IsStraight(double first, double last, double between, double share) =>
+            Math.Abs(between - double.Lerp(first, last, share)) <= Tolerance * Math.Max(floor, Math.Max(Math.Abs(first), Math.Abs(last)));
+        var later = starts.Zip(starts.Skip(1), (from, to) => Halving.Sample(torque, from, to, MostHalvings, IsStraight).Skip(1));
+        double[] xs = [starts[0], .. later.SelectMany(samples => samples, (_, sample) => sample.At)];
+        return new PiecewiseLinear(xs, [.. xs.Select(torque)]);
     }
 }

@@ -1,3 +1,4 @@
+using GearGraph.Abstractions;
 using GearGraph.Mechanics.Dynamics.Equations;
 using GearGraph.Mechanics.Dynamics.Integration;
 using GearGraph.Mechanics.Dynamics.Specification;
@@ -5,7 +6,6 @@ using GearGraph.Mechanics.Kinematics;
 using GearGraph.Mechanics.Vehicles;
 using GearGraph.Modelling;
 using GearGraph.Modelling.Definitions;
-using GearGraph.Numerics;
 using GearGraph.Numerics.Dense;
 
 namespace GearGraph.Mechanics.Dynamics.Manoeuvres;

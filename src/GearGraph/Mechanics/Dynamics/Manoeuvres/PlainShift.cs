@@ -1,3 +1,4 @@
+using GearGraph.Abstractions;
 using GearGraph.Mechanics.Dynamics.Equations;
 using GearGraph.Mechanics.Dynamics.Integration;
 using GearGraph.Mechanics.Dynamics.Recording;

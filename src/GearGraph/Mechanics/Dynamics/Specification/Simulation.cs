@@ -1,5 +1,5 @@
+using GearGraph.Abstractions;
 using GearGraph.Modelling;
-using GearGraph.Numerics;
 
 namespace GearGraph.Mechanics.Dynamics.Specification;
 
