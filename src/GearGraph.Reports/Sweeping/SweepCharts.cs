@@ -32,7 +32,8 @@ internal sealed class SweepCharts
         }
 
         double[] Read(SweptState state) => [.. columns.Select(column => column.Of(state) ?? double.NaN)];
-        values = [.. sweep.InBatches(points => Array.ConvertAll(points, point => point.States.Select(Read).ToArray())).SelectMany(all => all)];
+        var batches = sweep.InBatches(points => Array.ConvertAll(points, point => point.States.Select(Read).ToArray()));
+        values = [.. batches.SelectMany(batch => batch)];
     }
 
     /// <summary>The columns for people that change along a line. The gain stands for the ratio, which may have a pole.</summary>

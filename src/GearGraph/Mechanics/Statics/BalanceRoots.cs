@@ -9,8 +9,9 @@ namespace GearGraph.Mechanics.Statics;
 /// Finds the open speeds at which a <see cref="TorqueBalance"/> holds. A converter's torques are quadratic in its speeds between the
 /// ratios of its rows, a drag's are linear between its points, and losses change only where a mesh changes its sense. So along a line
 /// of speeds the imbalance is a polynomial between known breaks, once it is multiplied by the speed of each port whose power is
-/// given, and all its roots can be found. One open speed is such a line. If both speeds of a lone converter are open, its ratio is
-/// found first, on four lines round the origin, and their size follows. All else is left to <see cref="Roots.Of"/>.
+/// given, and all its roots can be found. One open speed is such a line, and so is each of several that can be solved one by one.
+/// If both speeds of a lone converter are open, its ratio is found first, on four lines round the origin, and their size follows.
+/// All else is left to <see cref="Roots.Of"/>.
 /// </summary>
 /// <example>
 /// 100 N·m go in and 160 come out. At any speed that takes the torque ratio 1.6, which a curve has at the speed ratio 0.4. If the
@@ -23,7 +24,11 @@ internal sealed class BalanceRoots(TorqueBalance balance, TrainGraph graph, IRea
     /// <summary>The four lines overlap, so that a step at a corner lies within one.</summary>
     private const double HalfLine = 1.25;
 
-    private const double Rounding = 1e-9;
+    private const double Rounding = 1e-12;
+    private const int Probes = 12;
+
+    /// <summary>Only a whole range of speeds that balance gives this many, and then these stand for it.</summary>
+    private const int MostRoots = 200;
 
     private readonly List<PrescribedValue> powers = [.. torques.Where(given => given is { IsPower: true, Value.IsZero: false })];
 
@@ -35,11 +40,11 @@ internal sealed class BalanceRoots(TorqueBalance balance, TrainGraph graph, IRea
 
     public List<double[]> Find()
     {
-        if (balance.Unknowns == 1 && graph.TorqueElements.All(placed => placed.Element.IsPolynomial))
+        bool isPolynomial = graph.TorqueElements.All(placed => placed.Element.IsPolynomial);
+        if (balance.Unknowns > 0 && isPolynomial && OneByOne() is { } steps)
         {
-            double Imbalance(double u) => balance.At([u]) is { } trial ? trial.Residuals[0] * PowerSpeeds(trial.Motion) : double.NaN;
-            var breaks = Roots.Decades.Concat(BreaksAlong(u => [u], Roots.Reach));
-            return Roots.Distinct(Roots.OfPieces(Imbalance, breaks, LawDegree + powers.Count).Select(u => new[] { u }));
+            IEnumerable<double[]> start = [Roots.StartAt(1, balance.Unknowns)];
+            return Roots.Distinct(steps.Aggregate(start, (points, step) => points.SelectMany(x => RootsAlong(x, step)).Take(MostRoots)));
         }
 
         if (balance.Unknowns == 2 && IsLoneConverter())
@@ -54,6 +59,55 @@ internal sealed class BalanceRoots(TorqueBalance balance, TrainGraph graph, IRea
 
         MayMissSome = balance.Unknowns > 1 && !IsMonotone();
         return Roots.Of(x => balance.At(x)?.Residuals, balance.Unknowns);
+    }
+
+    private static bool AreAlike(double a, double b) => Math.Abs(a - b) <= Rounding * Math.Abs(a);
+
+    private static double[] With(double[] x, int unknown, double value) => [.. x.Select((own, i) => i == unknown ? value : own)];
+
+    /// <summary>An order in which each equation reads only one more unknown than those before it; null if there is none.</summary>
+    private List<Step>? OneByOne()
+    {
+        var steps = new List<Step>();
+        List<int> all = [.. Enumerable.Range(0, balance.Unknowns)];
+        while (steps.Count < all.Count)
+        {
+            List<int> known = [.. steps.Select(step => step.Unknown)];
+            List<int> left = [.. all.Except(steps.Select(step => step.Equation))];
+            var next = all.Except(known)
+                .SelectMany(unknown => ReadingOnly([.. known, unknown], left), (unknown, equation) => new Step(unknown, equation));
+            if (next.FirstOrDefault() is not { } step)
+            {
+                return null;
+            }
+
+            steps.Add(step);
+        }
+
+        return steps;
+    }
+
+    /// <summary>Those of the equations that stay as they are while all other unknowns take many sizes and both signs.</summary>
+    private List<int> ReadingOnly(List<int> unknowns, List<int> equations)
+    {
+        for (int probe = 1; probe <= Probes && equations.Count > 0 && unknowns.Count < balance.Unknowns; probe++)
+        {
+            double[] x = Roots.StartAt(probe, balance.Unknowns);
+            double[] changed = [.. Roots.StartAt(probe + 1, x.Length).Select((other, i) => unknowns.Contains(i) ? x[i] : other)];
+            equations = (balance.At(x), balance.At(changed)) is ({ } one, { } other)
+                ? equations.FindAll(i => AreAlike(one.Needed[i], other.Needed[i]) && AreAlike(one.Given[i], other.Given[i]))
+                : [];
+        }
+
+        return equations;
+    }
+
+    /// <summary>The point with each value of the step's unknown at which the step's equation holds.</summary>
+    private IEnumerable<double[]> RootsAlong(double[] x, Step step)
+    {
+        double[] Line(double u) => With(x, step.Unknown, u);
+        double Imbalance(double u) => balance.At(Line(u)) is { } at ? at.Residuals[step.Equation] * PowerSpeeds(at.Motion) : double.NaN;
+        return Roots.OfPieces(Imbalance, Roots.Decades.Concat(BreaksAlong(Line, Roots.Reach)), LawDegree + powers.Count).Select(Line);
     }
 
     /// <summary>Whether the unknowns are its two speeds, and all other speeds are in proportion to them.</summary>
@@ -104,7 +158,7 @@ internal sealed class BalanceRoots(TorqueBalance balance, TrainGraph graph, IRea
     }
 
     /// <summary>Null if a torque is needed against the one that the converter gives.</summary>
-    private Ray? RayThrough(double[] x)
+    private ConverterRay? RayThrough(double[] x)
     {
         if (balance.At(x) is not { } trial || (powers.Count == 0 ? trial : balance.At(Vectors.Scaled(x, 2))) is not { } doubled)
         {
@@ -113,47 +167,15 @@ internal sealed class BalanceRoots(TorqueBalance balance, TrainGraph graph, IRea
 
         RaySide SideOf(int i)
         {
-            bool Falls(double factor) => Math.Abs(trial.Needed[i] - (factor * doubled.Needed[i])) <= Rounding * Math.Abs(trial.Needed[i]);
+            bool Falls(double factor) => AreAlike(trial.Needed[i], factor * doubled.Needed[i]);
             isMixed |= !Falls(1) && !Falls(2);
             return new RaySide(trial.Needed[i], trial.Given[i], Falls(1) ? LawDegree : LawDegree + 1);
         }
 
-        var ray = new Ray(SideOf(0), SideOf(1), PowerSpeeds(trial.Motion));
+        var ray = new ConverterRay(SideOf(0), SideOf(1), PowerSpeeds(trial.Motion));
         return ray.First.Needed * ray.First.Given < 0 || ray.Second.Needed * ray.Second.Given < 0 ? null : ray;
     }
 
-    /// <summary>At n times some speeds, one side of the converter balances if Needed = Given · n^Power.</summary>
-    private sealed record RaySide(double Needed, double Given, int Power)
-    {
-        public double Size => Math.Pow(Needed / Given, 1.0 / Power);
-    }
-
-    /// <summary>Both sides at one speed ratio.</summary>
-    private sealed record Ray(RaySide First, RaySide Second, double PowerSpeeds)
-    {
-        /// <summary>Zero if both balance at one size. The equation is cleared of fractions, so that it is a polynomial.</summary>
-        public double Mismatch
-        {
-            get
-            {
-                var (first, second) = First.Power == Second.Power ? (1, 1) : (Second.Power, First.Power);
-                double Product(double ofFirst, double ofSecond) => Math.Abs(Math.Pow(ofFirst, first) * Math.Pow(ofSecond, second));
-                return PowerSpeeds * PowerSpeeds * BalanceTrial.Difference(Product(First.Needed, Second.Given), Product(First.Given, Second.Needed));
-            }
-        }
-
-        /// <summary>Those at which it balances. At stall, friction holds a range on one side, so the side that does not step decides.</summary>
-        public double[] Sizes(Ray? before, Ray? after)
-        {
-            if (First.Needed == 0 && Second.Needed == 0)
-            {
-                // Without slip nothing is carried at any speed, for which two stand.
-                return First.Given == 0 && Second.Given == 0 ? [1, 2] : [0];
-            }
-
-            double Step(Func<Ray, RaySide> side) => Math.Abs((side(after ?? this).Size / side(before ?? this).Size) - 1);
-            double size = First.Needed == 0 || Step(ray => ray.Second) < Step(ray => ray.First) ? Second.Size : First.Size;
-            return size is > 0 and < Roots.Reach ? [size] : [];
-        }
-    }
+    /// <summary>An equation, and the unknown that it is solved for.</summary>
+    private sealed record Step(int Unknown, int Equation);
 }

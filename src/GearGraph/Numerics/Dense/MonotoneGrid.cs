@@ -37,17 +37,19 @@ internal sealed class MonotoneGrid
 
     public List<double> Ys => [.. samples.Values];
 
-    private static double ValueOf(double[] polynomial, double u) => Enumerable.Reverse(polynomial).Aggregate((sum, term) => (sum * u) + term);
+    private static double ValueOf(double[] polynomial, double u) =>
+        Enumerable.Reverse(polynomial).Aggregate((sum, term) => (sum * u) + term);
 
-    /// <summary>Where a polynomial turns within ±1. Its slope is monotone between its own turns, and so has at most one root there.</summary>
+    /// <summary>Where a polynomial turns within ±1. Between its own turns, its slope has at most one root.</summary>
     private static List<double> TurnsOf(double[] polynomial)
     {
         double[] slope = [.. polynomial.Skip(1).Select((term, power) => (power + 1) * term)];
         List<double> ends = slope.Length < 2 ? [] : [-1, .. TurnsOf(slope), 1];
+        bool Rises(double u) => ValueOf(slope, u) > 0;
         return
         [
-            .. ends.Zip(ends.Skip(1)).Where(piece => ValueOf(slope, piece.First) > 0 != ValueOf(slope, piece.Second) > 0)
-                .Select(piece => Bisection.Boundary(piece.First, piece.Second, u => ValueOf(slope, u) > 0 == ValueOf(slope, piece.Second) > 0)),
+            .. ends.Zip(ends.Skip(1)).Where(piece => Rises(piece.First) != Rises(piece.Second))
+                .Select(piece => Bisection.Boundary(piece.First, piece.Second, u => Rises(u) == Rises(piece.Second))),
         ];
     }
 

@@ -61,7 +61,8 @@ public sealed class StateResult
     public IReadOnlyList<SpeedRelation> Relations => field ??= [.. Motion.Relations.Select(relation => new SpeedRelation(relation))];
 
     /// <summary>Every part's speed against the frame, by name. A satellite on a tilted axis has only a spin.</summary>
-    public IReadOnlyDictionary<string, Exact?> Speeds => field ??= ByName(mechanism.Model.Parts, IsNotFrame, part => part.Name, Motion.Speed);
+    public IReadOnlyDictionary<string, Exact?> Speeds =>
+        field ??= ByName(mechanism.Model.Parts, IsNotFrame, part => part.Name, Motion.Speed);
 
     /// <summary>Each satellite's speed against its carrier.</summary>
     public IReadOnlyDictionary<string, Exact?> Spins => field ??= ByName(

@@ -46,10 +46,11 @@ public class OperatingPointTests
         {
             var (curve, pump, ratio) = (Curves[drawn.Item1], drawn.Item4 ? drawn.Item2 : -drawn.Item2, drawn.Item3 / 1000.0);
             var known = Driveline(curve, Text($"speeds: {{a: {pump}, out: {-pump * ratio / 3}}}")).Solve();
+            string Entry(string key, string port) => Text($"{port}: {ValueOf(known, key, port)}");
             foreach (var (first, second) in pairs)
             {
                 var given = new[] { first, second }.Select(value => value.Split(' ')).GroupBy(words => words[0], words => words[1])
-                    .Select(key => $"{key.Key}: {{{string.Join(", ", key.Select(port => Text($"{port}: {ValueOf(known, key.Key, port)}")))}}}");
+                    .Select(key => $"{key.Key}: {{{string.Join(", ", key.Select(port => Entry(key.Key, port)))}}}");
                 var found = Driveline(curve, string.Join('\n', given)).Solve();
 
                 string[] ids = [.. found.Diagnostics.Select(fault => fault.Id)];
@@ -73,6 +74,16 @@ public class OperatingPointTests
 
         Assert.Equal((2000, 0), (state.Speeds["a"].Value.Value, state.Speeds["out"].Value.Value));
         Assert.Equal(StateStatus.Unsolved, Driveline(Rows, "torques: {a: 240, out: 1601}").Solve().Status);
+    }
+
+    [Fact]
+    public void Speeds_that_follow_one_by_one_need_no_iteration()
+    {
+        // The engine's drag takes 3.5 of its 200 N·m. The roller might also overrun, which would leave a second speed open.
+        var state = Train.Load(Repository.Model("drivelines/automatic-car.yaml"), Trains.Types).Solve("1");
+
+        Assert.Empty(state.Diagnostics);
+        Assert.Equal(3000 * (1 - (196.5 / 9 / 240)), state.Speeds["turbine"].Value.Value, 6);
     }
 
     [Fact]
