@@ -56,6 +56,19 @@ internal sealed class StepFigure(Quotient first, Quotient second, Quotient input
         (first.Range(box) / second.Range(box)).Widen(1e-13).Intersect((inputs.Range(box) * outputs.Range(box)).Widen(1e-13));
 }
 
+/// <summary>
+/// The step between two gears that are one swap apart, as 1 + a product of two quotients, by the Grassmann–Plücker
+/// relation. It is tightest near 1, where it tells which gear is the lower however large the box.
+/// </summary>
+internal sealed class SwapFigure(Quotient slip, Quotient torque) : Figure(slip.Formula.Sets | torque.Formula.Sets)
+{
+    public override Interval Over(in RatioBox box)
+    {
+        var excess = slip.Range(box) * torque.Range(box);
+        return new(1 + excess.Low, 1 + excess.High);
+    }
+}
+
 /// <summary>The share by which a figure lies outside a range, bounded only from below.</summary>
 internal sealed class DeviationFigure(Figure figure, Interval range) : Figure(figure.Sets)
 {

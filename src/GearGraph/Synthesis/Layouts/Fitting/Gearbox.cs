@@ -61,13 +61,13 @@ internal sealed class Gearbox
 
             if (gear + 1 < request.ForwardGears && request.Ratios is null)
             {
-                found.Add(new("steps", Step(gear, gear + 1), request.Steps));
+                found.Add(new("steps", Step(gear), request.Steps));
             }
         }
 
         if (request.Spread is { } spread)
         {
-            found.Add(new("spread", Step(0, request.ForwardGears - 1), spread));
+            found.Add(new("spread", Spread(), spread));
         }
 
         return found;
@@ -104,8 +104,24 @@ internal sealed class Gearbox
         }
     }
 
-    public Figure Step(int gear, int other) => new StepFigure(
-        Ratios[gear], Ratios[other], Divide(speeds[gear].Input, speeds[other].Input), Divide(speeds[other].Output, speeds[gear].Output));
+    /// <summary>First gear's ratio over the top gear's.</summary>
+    public Figure Spread() => Over(0, request.ForwardGears - 1);
+
+    /// <summary>A forward gear's ratio over the next one's. Where the ratios are given, it only has to be above 1.</summary>
+    public Figure Step(int gear)
+    {
+        if (request.Ratios is null)
+        {
+            return Over(gear, gear + 1);
+        }
+
+        var common = With(Engaged[gear] & Engaged[gear + 1]);
+        var released = Elements[int.TrailingZeroCount(Engaged[gear] & ~Engaged[gear + 1])];
+        var applied = Elements[int.TrailingZeroCount(Engaged[gear + 1] & ~Engaged[gear])];
+        return new SwapFigure(
+            Divide(common.With(released).With(applied).Value, common.With(applied).With(Input).Value),
+            Divide(common.With(Input).With(Output).Value, common.With(released).With(Output).Value));
+    }
 
     /// <summary>
     /// Whether every gear works with these teeth. A factor that was cancelled from a ratio may vanish, as when two sets on the same
@@ -151,6 +167,9 @@ internal sealed class Gearbox
             }
         }
     }
+
+    private StepFigure Over(int gear, int other) => new(
+        Ratios[gear], Ratios[other], Divide(speeds[gear].Input, speeds[other].Input), Divide(speeds[other].Output, speeds[gear].Output));
 
     private Quotient Slip(int gear, ShiftElement between) => Divide(With(Engaged[gear]).With(between).Value, speeds[gear].Input);
 

@@ -43,15 +43,15 @@ internal sealed class ToothFit
         {
             bounds.Add(new(new RatioFigure(gearbox.Ratios[gear]), windows[gear]));
             if (gear + 1 < request.ForwardGears
-                && (request.Ratios is null || windows[gear].Low <= windows[gear + 1].High * LayoutRequest.LeastStep))
+                && (request.Ratios is null || windows[gear].Low <= windows[gear + 1].High * request.LeastStep))
             {
-                bounds.Add(new(gearbox.Step(gear, gear + 1), request.StepWindow));
+                bounds.Add(new(gearbox.Step(gear), request.StepWindow));
             }
         }
 
         if (request.SpreadWindow is { } spread)
         {
-            bounds.Add(new(gearbox.Step(0, request.ForwardGears - 1), spread));
+            bounds.Add(new(gearbox.Spread(), spread));
         }
     }
 
@@ -136,11 +136,21 @@ internal sealed class ToothFit
         Span<Interval> narrowed = stackalloc Interval[windows.Length];
         for (int gear = 0; gear < windows.Length; gear++)
         {
-            bool tightens = costIsError && best < 1 && request.Target(gear) is not null;
-            narrowed[gear] = tightens ? windows[gear].Intersect(Interval.Of(request.Target(gear)!.Value).Widen(best)) : windows[gear];
+            narrowed[gear] = best < 1 && Costless(gear) is { } ideal ? windows[gear].Intersect(ideal.Widen(best)) : windows[gear];
         }
 
         return contractor.Contract(gearbox.Ratios, order, narrowed, ref box);
+    }
+
+    /// <summary>Where the cost is at least the share by which a gear's ratio lies outside a range: that range.</summary>
+    private Interval? Costless(int gear)
+    {
+        if (request.Objective == Objective.Shortfall)
+        {
+            return request.Asked(gear);
+        }
+
+        return costIsError && request.Target(gear) is { } target ? Interval.Of(target) : null;
     }
 
     private bool IsHopeless(in RatioBox box)

@@ -25,9 +25,6 @@ internal sealed record LayoutRequest
     /// <summary>Widens each window by more than the rounding of a ratio.</summary>
     public const double Rounding = 1e-11;
 
-    /// <summary>Two gears closer than this are one.</summary>
-    public const double LeastStep = 1.000001;
-
     public required int ForwardGears { get; init; }
 
     /// <summary>The forward ratios; null where ranges stand in their place.</summary>
@@ -71,6 +68,9 @@ internal sealed record LayoutRequest
 
     /// <summary>The share by which every ratio, step and spread may be missed; above 0 only in the search for a nearest miss.</summary>
     public double Slack { get; init; }
+
+    /// <summary>Two gears closer than this are one.</summary>
+    public double LeastStep { get; init; } = 1.000001;
 
     public int Gears => ForwardGears + (Reverse is null ? 0 : 1);
 

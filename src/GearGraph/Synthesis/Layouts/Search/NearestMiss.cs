@@ -7,7 +7,8 @@ namespace GearGraph.Synthesis.Layouts.Search;
 /// <summary>
 /// Explains a request that nothing meets. It lifts the limits, then widens all ratios and ranges by steps, and at last drops top gears,
 /// until layouts appear. They are ranked by the largest share by which they miss a requirement. Each widening is tried on a sample of
-/// the structures, and only the one that succeeds on all of them, no wider than the sample's best miss.
+/// the structures, and only the one that succeeds on all of them, no wider than the sample's best miss. Widened windows overlap, so
+/// gears must stay half the smallest step apart: nearly equal ones are of no use, and slow to rule out.
 /// </summary>
 /// <param name="started">Is told of each pass.</param>
 internal sealed class NearestMiss(
@@ -28,12 +29,21 @@ internal sealed class NearestMiss(
     /// <summary>The request that <see cref="Best"/> answers, which may have fewer gears.</summary>
     public LayoutRequest Eased
     {
-        get => field ??= request with { Sets = Math.Min(request.Sets, MostSets), Objective = Objective.Shortfall, Top = MostCompared };
+        get => field ??= request with
+        {
+            Sets = Math.Min(request.Sets, MostSets),
+            Objective = Objective.Shortfall,
+            Top = MostCompared,
+            LeastStep = Math.Max(request.LeastStep, Math.Sqrt(SmallestStepAsked)),
+        };
         private set;
     }
 
     /// <summary>For each requirement, the share of the nearest layouts that miss it; the largest first.</summary>
     public List<(string Key, double Share)> Removals { get; private set; } = [];
+
+    private double SmallestStepAsked =>
+        request.Ratios is { } ratios ? ratios.Zip(ratios.Skip(1), (ratio, next) => ratio / next).Min() : request.Steps.Low;
 
     public void Run()
     {
