@@ -7,4 +7,3 @@ synthesis:
   tolerance: 1 %
   sets: 4
   elements: 6
-  top: 30

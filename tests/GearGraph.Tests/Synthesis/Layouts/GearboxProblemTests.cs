@@ -114,6 +114,15 @@ public class GearboxProblemTests
     }
 
     [Fact]
+    public void A_nearest_miss_keeps_close_gears_apart()
+    {
+        var result = GearboxProblem.Parse("synthesis: {ratios: [8, 7, 2, 1.9], reverse: -1, sets: 2, elements: 5}").Synthesize();
+
+        Assert.Empty(result.Gearboxes);
+        Assert.All(result.NearestMiss.Gears.Take(3), gear => Assert.True(gear.Step >= Math.Sqrt(2 / 1.9)));
+    }
+
+    [Fact]
     public void Progress_shows_the_best_so_far_and_a_stop_keeps_it()
     {
         using var stop = new CancellationTokenSource();

@@ -94,6 +94,26 @@ public class LayoutSearchTests
         Assert.True(together.Layouts > 50, $"{together.Layouts} layouts");
     }
 
+    /// <summary>So a space in which every gear fixes all speeds lacks no shift table.</summary>
+    [Fact]
+    public void A_swap_that_changes_the_ratio_neither_frees_a_part_nor_catches_one()
+    {
+        var (random, structures, withFreeParts) = (new Random(8), StructureList.UpTo(3, 6, 7), 0);
+        for (int trial = 0; trial < 20_000; trial++)
+        {
+            var skeleton = SkeletonOf(structures[random.Next(structures.Count)], random.Next(216));
+            var places = random.GetItems(skeleton.Places, random.Next(2, skeleton.Engaged + 3));
+            if (GearOf(skeleton, places[1..]) is { } one && GearOf(skeleton, places[..^1]) is { } next
+                && Math.Abs(one.Ratio - next.Ratio) > 1e-6)
+            {
+                Assert.Equal(one.FreeMotions, next.FreeMotions);
+                withFreeParts += Math.Sign(one.FreeMotions);
+            }
+        }
+
+        Assert.True(withFreeParts > 20, $"{withFreeParts} swaps with a free part");
+    }
+
     [Fact]
     public void Every_placing_of_three_sets_is_in_just_one_structure()
     {
@@ -181,6 +201,18 @@ public class LayoutSearchTests
 
     private static PlainGearbox SkeletonOf(Structure structure, int cell) =>
         PlainEnumeration.Skeleton(structure.Nodes, structure.Members(cell));
+
+    /// <summary>Null unless the ports turn at one ratio. Elements that add nothing are passed over.</summary>
+    private static (double Ratio, int FreeMotions)? GearOf(PlainGearbox gearbox, ShiftElement[] engaged)
+    {
+        var motions =
+            engaged.Aggregate(gearbox.Motions(), (left, element) => left is [] ? left : PlainGearbox.Engage(left, element) ?? left);
+        var driving = Array.FindAll(motions, speeds => Math.Abs(speeds[1]) + Math.Abs(speeds[2]) > 1e-9);
+        return driving.Length > 0 && PlainGearbox.RatioOf(driving[..1]) is { } ratio
+            && Array.TrueForAll(driving, speeds => Math.Abs(speeds[1] - (ratio * speeds[2])) < 1e-9)
+            ? (ratio, motions.Length - 1)
+            : null;
+    }
 
     private static string NameOf(Structure structure, FittedLayout layout) =>
         PlainEnumeration.NameOf(PlainEnumeration.Skeleton(structure.Nodes, layout.Members), layout.Elements);

@@ -99,7 +99,8 @@ internal sealed class RatioArcs(Interval[] windows)
     /// <summary>A window in directions that are doubled, so that (P, Q) and (−P, −Q) are one. The width has the sign bit added.</summary>
     private readonly struct Arc(long start, long end)
     {
-        public readonly Vector256<int> Start = Vector256.Create((int)start), Width = Vector256.Create((int)(end - start + int.MinValue));
+        public readonly Vector256<int> Start = Vector256.Create((int)start);
+        public readonly Vector256<int> Width = Vector256.Create((int)(end - start + int.MinValue));
 
         public static Arc Of(Interval window)
         {
