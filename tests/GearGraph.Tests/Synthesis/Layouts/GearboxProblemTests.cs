@@ -116,7 +116,8 @@ public class GearboxProblemTests
     [Fact]
     public void A_nearest_miss_keeps_close_gears_apart()
     {
-        var result = GearboxProblem.Parse("synthesis: {ratios: [8, 7, 2, 1.9], reverse: -1, sets: 2, elements: 5}").Synthesize();
+        var result = GearboxProblem.Parse("synthesis: {ratios: [8, 7, 2, 1.9], reverse: -1, sets: 2, elements: 5}")
+            .Synthesize(cancellationToken: TestContext.Current.CancellationToken);
 
         Assert.Empty(result.Gearboxes);
         Assert.All(result.NearestMiss.Gears.Take(3), gear => Assert.True(gear.Step >= Math.Sqrt(2 / 1.9)));

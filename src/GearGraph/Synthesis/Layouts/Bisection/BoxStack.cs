@@ -25,6 +25,7 @@ internal sealed class BoxStack(int capacity)
     /// <param name="lanes">A bit for each box to push.</param>
     public void Push(ref BoxLanes boxes, uint lanes)
     {
+        // A byte for each box that is pushed holds its lane, and one shuffle packs those lanes of a row together.
         ulong places = 0;
         int count = 0;
         foreach (int lane in Subsets.Members(lanes))
@@ -33,10 +34,10 @@ internal sealed class BoxStack(int capacity)
         }
 
         var packing = Vector256.WidenLower(Vector256.WidenLower(Vector256.CreateScalarUnsafe(places).AsSByte()));
-        var (source, at) = (values, Count);
+        int at = Count;
         foreach (var row in Rows(ref boxes))
         {
-            Vector256.ShuffleNative(row, packing).CopyTo(source, at);
+            Vector256.ShuffleNative(row, packing).CopyTo(values, at);
             at += stride;
         }
 
@@ -47,10 +48,10 @@ internal sealed class BoxStack(int capacity)
     public uint Pop(ref BoxLanes boxes)
     {
         int count = Math.Min(Count, BoxLanes.Count);
-        var (source, at) = (values, Count -= count);
+        int at = Count -= count;
         foreach (ref var row in Rows(ref boxes))
         {
-            row = Vector256.Create(source, at);
+            row = Vector256.Create(values, at);
             at += stride;
         }
 

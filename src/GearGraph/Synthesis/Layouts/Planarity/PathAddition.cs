@@ -102,20 +102,30 @@ internal sealed class PathAddition
             }
         }
 
-        for (uint rest = undrawn, inside, reached; rest != 0; rest &= ~inside)
+        for (uint rest = undrawn; rest != 0;)
         {
-            for ((inside, reached) = (0, 1u << First(rest)); (reached & rest & ~inside) is not 0 and uint fresh;)
-            {
-                (inside, reached) = (inside | (1u << First(fresh)), reached | neighbours[First(fresh)]);
-            }
-
-            if (BitOperations.PopCount(reached & drawn) > 1 && (next = Touching(reached & drawn, inside)).Value.IsForced)
+            uint reached = Reach(First(rest));
+            rest &= ~reached;
+            if (BitOperations.PopCount(reached & drawn) > 1 && (next = Touching(reached & drawn, reached & undrawn)).Value.IsForced)
             {
                 return next;
             }
         }
 
         return next;
+    }
+
+    /// <summary>All vertices to which a path leads that passes through no drawn one.</summary>
+    private uint Reach(int start)
+    {
+        uint reached = 1u << start, passed = drawn;
+        while ((reached & ~passed) != 0)
+        {
+            int vertex = First(reached & ~passed);
+            (reached, passed) = (reached | neighbours[vertex], passed | (1u << vertex));
+        }
+
+        return reached;
     }
 
     private Fragment Touching(uint touched, uint inside)

@@ -4,8 +4,8 @@ using GearGraph.Synthesis.Layouts.Structures;
 namespace GearGraph.Synthesis.Layouts.Tables;
 
 /// <summary>
-/// Strikes out most cells that cannot be nested, which are about three in four. It asks less than <see cref="Nesting"/>, which has the
-/// last word. Only the carriers matter to it, so cells that just swap suns and rings share one test.
+/// Strikes out most of the cells that cannot be nested. It asks less than <see cref="Nesting"/>, which has the last word.
+/// Only the carriers matter to it, so cells that just swap suns and rings share one test.
 /// </summary>
 internal sealed class NestingFilter(JoinedLayout layout, bool sideOutput)
 {
