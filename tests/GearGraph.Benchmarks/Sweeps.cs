@@ -21,7 +21,7 @@ internal sealed class Sweeps : Subject
         string model = workbench.Write("variator.yaml", Variator);
         string[] Sweep(int points, string format) => ["solve", model, "--sweep", $"v=1..7:{points}", "--format", format];
         double[] times = Timing.Medians(
-            11,
+            7,
             () => Workbench.Run(workbench.Tool, "solve", model),
             () => Workbench.Run(workbench.Tool, Sweep(10_000, "csv")),
             () => Workbench.Run(workbench.Tool, Sweep(10_000, "text")),
