@@ -119,7 +119,7 @@ internal sealed class RatingReport(RatingResult result, bool withSheets) : IRepo
         return weakest switch
         {
             { Damage: null } => $"First to fail: {place}, at once: the load{state} is above the static limit.",
-            { LifeHours: { } life } => $"First to fail: {place}, after {Prose.Number(life, 3)} h."
+            { LifeHours: { } life } => $"First to fail: {place}, after {Prose.Number(life, 3)} h at a safety of 1."
                 + (result.HasStates ? $" State {weakest.WorstState} does {share} of the damage." : ""),
             _ => $"No tooth takes damage. The first to fail under more torque would be {place}{state}.",
         };

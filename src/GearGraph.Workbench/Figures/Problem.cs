@@ -36,7 +36,11 @@ internal sealed record Problem(Severity Severity, string Id, string Message, str
         }
 
         var train = workspace.Read(draft);
-        var findings = train.Check().Findings.Where(finding => finding.Verdict is Verdict.Warn or Verdict.Fail)
+
+        // A locked state and a missed 'expect' fail rules too, and have come with the figures.
+        HashSet<string> told = [.. train.SolveStates().Diagnostics.Select(found => found.Message)];
+        var findings = train.Check().Findings
+            .Where(finding => finding.Verdict is Verdict.Warn or Verdict.Fail && !told.Contains(finding.Message))
             .OrderByDescending(finding => finding.Verdict);
         return [.. findings.Select(OfFinding), .. Of(workspace, draft, WeakTeeth(train, stop))];
     }

@@ -80,8 +80,13 @@ internal sealed class Workspace(string folder, string? model, MeshTypes types, I
     {
         lock (saving)
         {
-            var used = call.Draft.Origin == ModelOrigin.Example ? FilesUsedBy(call.Draft) : [];
-            return new Saving(Own, disk, call).Run(FolderOf(call.Draft).PathOf(call.Draft.Name), used);
+            string source = FolderOf(call.Draft).PathOf(call.Draft.Name);
+            bool isMoved = Path.GetDirectoryName(source) != Path.GetDirectoryName(Own.PathOf(call.Name));
+            var used = isMoved ? FilesUsedBy(call.Draft) : [];
+            return used is [var first, ..] && call.Draft.Origin != ModelOrigin.Example
+                ? throw new RefusalException(
+                    $"from another folder the model would not find {MessageText.Quote(Own.NameOf(first))}; save it in the same one")
+                : new Saving(Own, disk, call).Run(source, used);
         }
     }
 

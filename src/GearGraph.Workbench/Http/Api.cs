@@ -52,6 +52,7 @@ internal sealed class Api(Workspace workspace, JobList jobs)
         Map<DownloadCall>("download", views, (call, _) => Download.Of(workspace, call));
 
         Map<Draft>("job/start", views, (draft, _) => jobs.Start(Job.Of(workspace, draft)));
+        Map<ModelAddress>("job/find", files, (model, _) => jobs.Find(model));
         Map<JobCall>("job/status", files, (call, _) => jobs[call.Id].Status());
         Map<JobCall>("job/cancel", files, (call, _) => jobs[call.Id].Cancel());
         Map<UseTeethCall>("job/use", views, (call, _) => TextChanges.UseTeeth(workspace, call.Draft, jobs[call.Id].Solution(call.Index)));

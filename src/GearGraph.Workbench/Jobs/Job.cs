@@ -29,7 +29,10 @@ internal sealed class Job : IDisposable
     private volatile JobOutcome? outcome;
     private volatile string? fault;
 
-    private Job(Func<Job, CancellationToken, JobOutcome> work) => this.work = work;
+    private Job(Draft draft, Func<Job, CancellationToken, JobOutcome> work) => (Draft, this.work) = (draft, work);
+
+    /// <summary>What it was started on.</summary>
+    public Draft Draft { get; }
 
     public bool IsOver => outcome is not null || fault is not null;
 
@@ -38,12 +41,12 @@ internal sealed class Job : IDisposable
     {
         if (workspace.ReadProblem(draft) is { } request)
         {
-            return new Job((job, stop) => JobOutcome.Of(request.Synthesize(
+            return new Job(draft, (job, stop) => JobOutcome.Of(request.Synthesize(
                 new() { Threads = Threads }, job.Reporter<SynthesisProgress>(now => new(now.Fraction, JobOutcome.Describe(now))), stop)));
         }
 
         var train = workspace.Read(draft);
-        return new Job((job, stop) => JobOutcome.Of(train.Search(
+        return new Job(draft, (job, stop) => JobOutcome.Of(train.Search(
             new() { Threads = Threads }, job.Reporter<SearchProgress>(now => new(now.Fraction, JobOutcome.Describe(now))), stop)));
     }
 

@@ -4,6 +4,9 @@ namespace GearGraph.Workbench.Jobs;
 
 internal sealed record JobCall(int Id);
 
+/// <param name="Text">The text that it was started on.</param>
+internal sealed record StartedJob(int Id, string Text);
+
 internal sealed record UseTeethCall(int Id, int Index, Draft Draft);
 
 /// <summary>The jobs that run, and the last few that have ended, so that a page finds its own again after a reload.</summary>
@@ -27,15 +30,25 @@ internal sealed class JobList : IDisposable
         }
     }
 
-    /// <summary>Takes charge of a job, and gives its id.</summary>
-    public int Start(Job job)
+    /// <summary>A model's latest job; null if it has none.</summary>
+    public StartedJob? Find(ModelAddress model)
     {
         lock (gate)
         {
-            if (jobs.Values.Count(each => !each.IsOver) >= MostRunning)
+            return jobs.Where(each => each.Value.Draft.Origin == model.Origin && each.Value.Draft.Name == model.Name)
+                .Select(each => new StartedJob(each.Key, each.Value.Draft.Text)).LastOrDefault();
+        }
+    }
+
+    /// <summary>Takes charge of a job.</summary>
+    public StartedJob Start(Job job)
+    {
+        lock (gate)
+        {
+            if (jobs.Values.Where(each => !each.IsOver).Select(each => each.Draft.Name).ToList() is { Count: >= MostRunning } running)
             {
                 job.Dispose();
-                throw new RefusalException($"{MostRunning} searches are running; cancel one, or wait for it");
+                throw new RefusalException($"searches are running for {string.Join(" and ", running)}; open one and cancel it, or wait");
             }
 
             if (jobs.Count >= MostKept && jobs.Remove(jobs.First(each => each.Value.IsOver).Key, out var oldest))
@@ -45,7 +58,7 @@ internal sealed class JobList : IDisposable
 
             jobs[++lastId] = job;
             job.Start();
-            return lastId;
+            return new StartedJob(lastId, job.Draft.Text);
         }
     }
 

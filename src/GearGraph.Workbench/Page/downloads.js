@@ -1,5 +1,5 @@
 // The buttons of the Export view. They export the text as it stands, saved or not.
-import { draft } from "./bench.js";
+import { draft, on } from "./bench.js";
 import { byId, download, element, noteList, sentence } from "./dom.js";
 import { call } from "./server.js";
 
@@ -23,3 +23,4 @@ async function fetchFile({ currentTarget: source }) {
 }
 
 document.querySelectorAll("[data-download]").forEach(source => source.addEventListener("click", fetchFile));
+on("edit", () => byId("downloaded").replaceChildren());

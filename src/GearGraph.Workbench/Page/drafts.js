@@ -1,39 +1,49 @@
-// Unsaved text, kept in the browser at each keystroke. A tab has its own copy, so that two tabs on one file lose nothing;
-// the shared copy outlives the tab.
+// Unsaved text, kept in the browser at each keystroke. Each tab writes under a key of its own, so that two tabs on one file
+// lose nothing. A draft has its text, the version of the file that it was made from, and whether it is still that file's text.
 const prefix = "draft:";
-const keyOf = (folder, { origin, name }) => prefix + JSON.stringify([folder, origin, name]);
 
-function stores() {
+// Null if the browser keeps nothing for this page.
+const store = (() => {
   try {
-    return [sessionStorage, localStorage];
+    sessionStorage.tab ??= crypto.randomUUID();
+    return localStorage;
   } catch {
-    return [];
+    return null;
   }
+})();
+
+const keyOf = (folder, { origin, name }) => prefix + JSON.stringify([folder, origin, name, sessionStorage.tab]);
+
+// Those of all tabs, this one's first and then the latest.
+export function draftsIn(folder) {
+  const drafts = Object.keys(store ?? {}).filter(key => key.startsWith(prefix)).map(key => {
+    const [owner, origin, name, tab] = JSON.parse(key.slice(prefix.length));
+    return { ...JSON.parse(store[key]), key, owner, origin, name, isOwn: tab === sessionStorage.tab };
+  });
+  return drafts.filter(({ owner }) => owner === folder).sort((a, b) => b.isOwn - a.isOwn || b.time - a.time);
 }
 
-// A draft is {text, version}, with the version of the file that it was made from.
-export const draftOf = (folder, model) =>
-  JSON.parse(stores().map(store => store.getItem(keyOf(folder, model))).find(Boolean) ?? null);
+export const draftOf = (folder, model) => draftsIn(folder).find(({ origin, name }) => origin === model.origin && name === model.name);
 
 // False if the browser keeps nothing, or has no room.
-export function keepDraft(folder, model, draft) {
+export function keepDraft(folder, model, { text, version, isUntouched }) {
   try {
-    stores().forEach(store => store.setItem(keyOf(folder, model), JSON.stringify(draft)));
-    return stores().length > 0;
+    store.setItem(keyOf(folder, model), JSON.stringify({ text, version, isUntouched, time: Date.now() }));
+    return true;
   } catch {
     return false;
   }
 }
 
-// The shared copy stays if another tab has written it since.
-export function dropDraft(folder, model) {
-  const own = JSON.stringify(draftOf(folder, model));
-  const key = keyOf(folder, model);
-  stores().filter(store => store.getItem(key) === own).forEach(store => store.removeItem(key));
-}
+export const discard = ({ key }) => store.removeItem(key);
 
-export const draftsIn = folder => Object.keys(stores().at(-1) ?? {})
-  .filter(key => key.startsWith(prefix))
-  .map(key => JSON.parse(key.slice(prefix.length)))
-  .filter(([owner]) => owner === folder)
-  .map(([, origin, name]) => ({ origin, name }));
+export const dropDraft = (folder, model) => store?.removeItem(keyOf(folder, model));
+
+// Makes another tab's draft this one's. If that tab is still open, it writes its own again.
+export function takeDraft(folder, model) {
+  const draft = draftOf(folder, model);
+  if (draft && !draft.isOwn && keepDraft(folder, model, draft)) {
+    discard(draft);
+  }
+  return draft;
+}

@@ -46,6 +46,8 @@ export const editor = monaco.editor.create(byId("editor"), {
   ariaLabel: "The model's text. F6 leaves the editor.",
   wordWrap: "on",
   wrappingIndent: "indent",
+  // Not after a point, which would split a number.
+  wordWrapBreakAfterCharacters: " \t,",
   padding: { top: 8, bottom: 60 },
   fixedOverflowWidgets: true,
   stickyScroll: { enabled: false },

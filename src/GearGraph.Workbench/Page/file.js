@@ -1,7 +1,7 @@
 // The model's file: opening, saving, changes on the disk, and conflicts.
 import { bench, draft, notify, on, refresh } from "./bench.js";
 import { byId, download, sentence } from "./dom.js";
-import { draftOf, dropDraft, keepDraft } from "./drafts.js";
+import { dropDraft, keepDraft, takeDraft } from "./drafts.js";
 import { changeTo, looks, monaco, source, startWith, text } from "./editor.js";
 import { addressOf, call, connection } from "./server.js";
 
@@ -12,7 +12,7 @@ let base;
 // What the disk holds instead, while the two are in conflict.
 let rival = null;
 let isKept = true;
-let hasDraft = false;
+let isGone = false;
 // Counts up as each save starts and ends, so that a look at the disk which overlaps one is not believed.
 let saves = 0;
 
@@ -20,8 +20,8 @@ const isFile = () => bench.model.origin === "file";
 const isChanged = () => text() !== base.text;
 
 function showStatus() {
-  const isUnsaved = isChanged() || (isFile() && base.version === null);
-  const status = isFile() && base.version === null ? "Not on the disk"
+  const isUnsaved = isChanged() || isGone;
+  const status = isGone ? "Not on the disk"
     : isUnsaved ? "Not saved"
     : isFile() ? "Saved" : "Bundled model; saving makes a copy";
   byId("name").textContent = bench.model.name;
@@ -32,33 +32,35 @@ function showStatus() {
   document.title = `${isUnsaved ? "• " : ""}${bench.model.name} – GearGraph`;
 }
 
+// If the file is gone, the text here is all that is left of it.
 function keep() {
-  if (isChanged()) {
-    isKept = keepDraft(bench.folder, bench.model, { text: text(), version: base.version });
-  } else if (hasDraft) {
+  if (isChanged() || isGone) {
+    isKept = keepDraft(bench.folder, bench.model, { text: text(), version: base.version, isUntouched: !isChanged() });
+  } else {
     dropDraft(bench.folder, bench.model);
   }
-  hasDraft = isChanged();
   showStatus();
 }
 
 function takeBase({ text: content, version }) {
-  [base, rival] = [{ text: content, version }, null];
+  [base, rival, isGone] = [{ text: content, version }, null, false];
   keep();
 }
 
-// Text that the user has not touched follows the disk. If the file is gone, the text here is all that is left.
+// Text that the user has not touched follows the disk.
 function meetDisk(disk) {
-  if (disk.version === null) {
+  [rival, isGone] = [null, disk.version === null];
+  if (isGone) {
+    keep();
+  } else if (disk.version === base.version || disk.text === text()) {
     takeBase(disk);
-  } else if (!isChanged() || disk.text === text()) {
-    base = disk;
+  } else if (isChanged()) {
+    rival = disk;
+    showStatus();
+  } else {
     changeTo(disk.text);
     source.pushStackElement();
     takeBase(disk);
-  } else {
-    rival = disk;
-    showStatus();
   }
 }
 
@@ -68,7 +70,7 @@ async function watch(lastStamp) {
     const before = saves;
     const disk = await call("watch", { name: isFile() ? bench.model.name : null, uses: bench.read?.uses ?? [] });
     stamp = disk.stamp;
-    if (disk.version !== (rival ?? base).version && before % 2 === 0) {
+    if (disk.version !== (isGone ? null : (rival ?? base).version) && before % 2 === 0) {
       const opened = await call("open", bench.model);
       if (saves === before) {
         meetDisk(opened);
@@ -135,10 +137,8 @@ async function saveAs(event) {
     if (outcome.isConflict) {
       throw new Error(`${name} exists, and was left as it is; choose another name`);
     }
-    if (hasDraft) {
-      dropDraft(bench.folder, bench.model);
-    }
-    [bench.model, hasDraft] = [{ origin: "file", name }, false];
+    dropDraft(bench.folder, bench.model);
+    bench.model = { origin: "file", name };
     history.replaceState(history.state, "", addressOf("file", name));
     takeBase(outcome);
     notify(alsoWritten(outcome));
@@ -187,21 +187,22 @@ function listen() {
   // Leaving loses nothing, unless the browser would not keep the draft.
   addEventListener("beforeunload", event => isChanged() && !isKept && event.preventDefault());
   connection.addEventListener("change", () => (byId("offline").hidden = connection.isUp));
+  addEventListener("pagehide", keep);
   on("edit", keep);
 }
 
 export async function open() {
   const opened = await call("open", bench.model);
   [bench.folder, base] = [opened.folder, opened];
-  const unsaved = draftOf(bench.folder, bench.model);
+  const unsaved = takeDraft(bench.folder, bench.model);
   startWith(opened.text || (unsaved?.text ?? ""));
-  hasDraft = unsaved !== null;
-  if (unsaved && unsaved.text !== opened.text) {
+  if (unsaved) {
     changeTo(unsaved.text);
     source.pushStackElement();
-    if (opened.version !== null && unsaved.version !== opened.version) {
-      [base, rival] = [{ text: null, version: unsaved.version }, opened];
-    }
+  }
+  if (isFile()) {
+    base = unsaved ? { text: unsaved.isUntouched ? unsaved.text : null, version: unsaved.version } : opened;
+    meetDisk(opened);
   }
   keep();
   listen();

@@ -1,6 +1,6 @@
 // The first page: unsaved work, the user's files, and the bundled models.
 import { button, byId, element, fitThumbnail, sentence, thumbnail } from "./dom.js";
-import { draftsIn, dropDraft } from "./drafts.js";
+import { discard, draftsIn } from "./drafts.js";
 import { addressOf, call } from "./server.js";
 
 // By the origin of a model, or by its folder among the examples.
@@ -27,7 +27,8 @@ const pictured = new IntersectionObserver(boxes => boxes.filter(box => box.isInt
   }
 }), { rootMargin: "300px" });
 
-function card({ origin, name, title, description }, group, folder) {
+function card(entry, group) {
+  const { origin, name, title, description } = entry;
   const hasPicture = !["draft", "file", "synthesis"].includes(group);
   const picture = hasPicture && Object.assign(element("div", { class: "thumbnail", "aria-hidden": true }), { model: { origin, name } });
   if (picture) {
@@ -35,22 +36,24 @@ function card({ origin, name, title, description }, group, folder) {
   }
   const link = element("a", { href: addressOf(origin, name) },
     picture, element("b", {}, title ?? name), title && element("span", { class: "muted" }, description ?? name));
-  function discard() {
+  function onclick() {
     if (confirm(`Discard the unsaved text of ${name}?`)) {
-      dropDraft(folder, { origin, name });
+      discard(entry);
       link.parentElement.remove();
     }
   }
-  return element("li", {}, link, group === "draft" && button("Discard", { onclick: discard, "aria-label": `Discard ${name}` }));
+  return element("li", {}, link, group === "draft" && button("Discard", { onclick, "aria-label": `Discard ${name}` }));
 }
 
 try {
   const { folder, entries } = await call("gallery", {});
   const groupOf = ({ origin, name }) => (origin === "example" ? name.split("/")[0] : origin);
-  const groups = { draft: draftsIn(folder), ...Object.groupBy(entries, groupOf) };
+  // Where two tabs have left a draft of one model, the second shows once the first is dealt with.
+  const drafts = [...Map.groupBy(draftsIn(folder), ({ origin, name }) => `${origin}/${name}`).values()].map(([first]) => first);
+  const groups = { draft: drafts, ...Object.groupBy(entries, groupOf) };
   const order = [...new Set([...Object.keys(headings), ...Object.keys(groups)])].filter(group => groups[group]);
   byId("groups").append(...order.map(group => element("section", {},
-    element("h2", {}, headings[group] ?? group), element("ul", {}, groups[group].map(entry => card(entry, group, folder))))));
+    element("h2", {}, headings[group] ?? group), element("ul", {}, groups[group].map(entry => card(entry, group))))));
   byId("folder").textContent = folder;
   byId("message").textContent = "";
 } catch (error) {

@@ -1,7 +1,13 @@
 // The bar of states and couplings, and the figures of the one that is shown.
 import { bench, choose, on } from "./bench.js";
 import { button, byId, element, fill, markup, noteList, stepWithArrows } from "./dom.js";
+import { text } from "./editor.js";
 import { connection } from "./server.js";
+
+// Figures that lag behind the text for longer than this are marked as old.
+const patience = 600;
+let lateTimer = null;
+let isLate = false;
 
 // A click on another position of a sleeve moves the sleeve there.
 export function toggle(name) {
@@ -39,15 +45,34 @@ on("figures", () => {
   fill(byId("brief"), [brief, whyNoFigures], () => [whyNoFigures ? noteList([whyNoFigures]) : markup(brief)]);
 });
 
-function showAge() {
-  const isOld = !connection.isUp || bench.read?.kind === "broken";
-  byId("results").classList.toggle("old", isOld);
-  byId("old").hidden = !isOld;
-  byId("old").textContent = !connection.isUp ? "Old: no connection"
-    : bench.good ? "Old: the text has errors" : "Mend the text to see its figures";
-  document.querySelectorAll("#gear button").forEach(each => (each.disabled = isOld));
+function whyOld() {
+  if (!connection.isUp) {
+    return "Old: no connection";
+  }
+  if (bench.read?.kind === "broken") {
+    return bench.good ? "Old: the text has errors" : "Mend the text to see its figures";
+  }
+  return isLate ? "Old: still working" : null;
 }
 
-on("read", showAge);
+function showAge() {
+  const why = whyOld();
+  byId("results").classList.toggle("old", why !== null);
+  byId("old").hidden = why === null;
+  byId("old").textContent = why;
+  document.querySelectorAll("#gear button").forEach(each => (each.disabled = why !== null && !isLate));
+}
+
+on("edit", () => (lateTimer ??= setTimeout(() => {
+  isLate = true;
+  showAge();
+}, patience)));
+on("read", () => {
+  if (bench.read.draft.text === text()) {
+    clearTimeout(lateTimer);
+    [lateTimer, isLate] = [null, false];
+  }
+  showAge();
+});
 connection.addEventListener("change", showAge);
 stepWithArrows(byId("states"));

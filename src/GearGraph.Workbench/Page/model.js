@@ -1,7 +1,7 @@
 // The workbench's page. Each module that is imported here sets up one part of it; bench.js is what they share.
 import { begin, notify } from "./bench.js";
 import { byId } from "./dom.js";
-import { editor } from "./editor.js";
+import { editor, source } from "./editor.js";
 import { open } from "./file.js";
 import { addressOf } from "./server.js";
 import "./downloads.js";
@@ -15,7 +15,16 @@ import "./sliders.js";
 
 byId("home").href = addressOf();
 byId("notice").lastElementChild.addEventListener("click", () => notify(null));
-byId("undo").addEventListener("click", () => editor.getModel().undo());
+byId("undo").addEventListener("click", () => source.undo());
+
+// After a slider or a cure, the focus is not in the editor, which would take these keys itself.
+addEventListener("keydown", event => {
+  const step = { z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key.toLowerCase()];
+  if (step && (event.ctrlKey || event.metaKey) && !event.target.closest("#editor, dialog, input[type=number]")) {
+    event.preventDefault();
+    source[step]();
+  }
+});
 
 try {
   await open();

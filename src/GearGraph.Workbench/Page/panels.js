@@ -16,7 +16,8 @@ function filling(box, name, request, { pause = 0, then }) {
       signal.throwIfAborted();
       return connection.isUp ? { html: null, notes: [error.message] } : null;
     });
-    if (fragment) {
+    // A component may have broken since the last good figures, and then what is shown stays.
+    if (fragment && !(fragment.html === null && bench.read.kind === "broken" && box.hasChildNodes())) {
       fill(box, fragment, () => [markup(fragment.html), noteList(fragment.notes)]);
       box.setAttribute("aria-busy", draft !== bench.good.draft);
       box.shownText = draft.text;

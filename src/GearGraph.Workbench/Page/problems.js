@@ -1,7 +1,7 @@
 // Faults of the model and failed checks: in the list, at their places in the text, and with their cures.
 import { bench, change, on } from "./bench.js";
 import { button, byId, element, fill, sentence } from "./dom.js";
-import { goTo, monaco, source, text } from "./editor.js";
+import { editor, goTo, monaco, source, text } from "./editor.js";
 import { call, latestOnly } from "./server.js";
 
 const mostShown = 200;
@@ -12,7 +12,13 @@ let checks = { text: null, problems: [] };
 let timer;
 
 const isInText = problem => !problem.file && problem.line > 0 && problem.line <= source.getLineCount();
-const cure = (problem, words) => change("cure", { rule: problem.id, subject: problem.subject, cure: words });
+
+// The button that was pressed goes with its problem, so the focus moves to the change.
+async function cure(problem, words) {
+  if (await change("cure", { rule: problem.id, subject: problem.subject, cure: words })) {
+    editor.focus();
+  }
+}
 
 // A message names where its subject starts, and the mark runs to the end of that word.
 function rangeOf({ line, column }) {
@@ -23,12 +29,12 @@ function rangeOf({ line, column }) {
 }
 
 function row(problem) {
-  const { file, line, column, severity, message, cures = [] } = problem;
+  const { file, line, column, severity, message, subject, cures = [] } = problem;
   const place = isInText(problem)
     ? button(`Line ${line}`, { class: "place", onclick: () => goTo(line, column) })
     : file && element("b", {}, `${file}${line ? `, line ${line}` : ""}: `);
   const buttons = cures.map(words => button(`Apply: ${words}`, { class: "cure", onclick: () => cure(problem, words) }));
-  return element("li", { class: severity }, place, sentence(message), buttons);
+  return element("li", { class: severity }, place, subject && element("b", {}, `${subject}: `), sentence(message), buttons);
 }
 
 function show() {

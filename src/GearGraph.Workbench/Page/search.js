@@ -1,5 +1,5 @@
 // A search for teeth, or a synthesis: its progress, and its results to open.
-import { bench, change, draft, notify, on, remember } from "./bench.js";
+import { bench, change, draft, notify, on } from "./bench.js";
 import { button, byId, element, fitThumbnail, markup, sentence, thumbnail } from "./dom.js";
 import { draftOf, keepDraft } from "./drafts.js";
 import { text } from "./editor.js";
@@ -9,7 +9,7 @@ import { showTab, whileShown } from "./tabs.js";
 const pollInterval = 150;
 
 // {id, text}: the server's job, and the text that it was started on.
-let job = history.state?.job ?? null;
+let job = null;
 let isRunning = false;
 let verdict = "";
 
@@ -96,14 +96,12 @@ async function follow() {
 }
 
 byId("start").addEventListener("click", async () => {
-  const sent = draft();
   finish("");
   isRunning = true;
   byId("progress").removeAttribute("value");
   byId("start").disabled = true;
   try {
-    job = { id: await call("job/start", sent), text: sent.text };
-    remember({ job });
+    job = await call("job/start", draft());
     follow();
     byId("cancel").focus();
   } catch (error) {
@@ -114,6 +112,11 @@ byId("cancel").addEventListener("click", () => call("job/cancel", { id: job.id }
 
 whileShown("search", showControls);
 on("read", showControls);
-if (job) {
-  follow();
-}
+
+// The server keeps a model's job through a reload, or a visit elsewhere.
+call("job/find", bench.model).catch(() => null).then(found => {
+  if (found && !job) {
+    job = found;
+    follow();
+  }
+});

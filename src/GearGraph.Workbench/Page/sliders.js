@@ -16,15 +16,15 @@ let isDragging = false;
 
 const isSliding = () => last?.text === text();
 
-// Wide enough to explore, in steps of a round size.
+// Wide enough to explore, in steps of a round size that lead back to the value itself.
 function rangeOf({ value, isTeeth }) {
   if (isTeeth) {
     return { min: Math.max(1, Math.min(value - 10, Math.round(value / 2))), max: Math.max(2 * value, value + 20), step: 1 };
   }
   const size = Math.abs(value) || 1;
-  const step = 10 ** Math.floor(Math.log10(size / (Number.isInteger(value) && size >= 10 ? 10 : 20)));
-  const round = number => Number((Math.round(number / step) * step).toPrecision(12));
-  return { min: round(value > 0 ? 0 : value - size), max: round(value < 0 ? 0 : value + size), step };
+  const step = 10 ** Math.floor(Math.log10(size / (Number.isInteger(value) && size >= 10 && size < 20 ? 10 : 20)));
+  const reach = Math.floor(size / step + 1e-9) * step;
+  return { min: Number((value - reach).toFixed(12)), max: Number((value + reach).toFixed(12)), step };
 }
 
 const adjust = latestOnly(async signal => {
@@ -34,8 +34,9 @@ const adjust = latestOnly(async signal => {
   try {
     const changed = await call("adjust", { draft: from, name, state, value }, signal);
     if (text() === before) {
-      changeTo(changed.text, { continues: isDragging && isSliding() && last.name === name });
+      const continues = isDragging && isSliding() && last.name === name;
       last = { name, state, from, text: changed.text };
+      changeTo(changed.text, { continues });
       isDragging = true;
     }
   } catch (error) {
@@ -66,12 +67,17 @@ on("read", () => {
     const isHeld = isSliding() && last.name === slider.name && last.state === slider.state;
     input.disabled = bench.read.kind === "broken" && !isHeld;
     if (!isHeld) {
-      const isInRange = input.max !== "" && slider.value >= Number(input.min) && slider.value <= Number(input.max);
-      Object.assign(input, isInRange ? {} : rangeOf(slider), { value: slider.value });
+      // A value that was typed may lie beyond the range, or between its steps.
+      input.value = slider.value;
+      if (input.max === "" || input.valueAsNumber !== slider.value) {
+        Object.assign(input, rangeOf(slider), { value: slider.value });
+      }
       shown.value = `${Number(slider.value.toPrecision(6))} ${slider.unit}`;
     }
   });
 });
+
+on("edit", () => (last = isSliding() ? last : null));
 
 // Typing after a slide is a step of its own to undo.
 box.addEventListener("focusout", () => source.pushStackElement());

@@ -23,7 +23,9 @@ const timeScale = () => (isRealTime() ? 1 : (2 ** byId("pace").value * easyRate)
 function showScale() {
   const scale = timeScale();
   const times = Number(Math.max(scale, 1 / scale).toPrecision(2)).toLocaleString("en");
-  byId("time-scale").textContent = `${scale === 1 ? "" : `${times}× ${scale < 1 ? "slower" : "faster"}; `}+ is anticlockwise`;
+  const pace = scale === 1 ? "" : `${times}× ${scale < 1 ? "slower" : "faster"}; `;
+  const isStill = !bench.good?.fastest && !bench.good?.isTrial;
+  byId("time-scale").textContent = isStill ? "Nothing turns: give an input, or speeds" : `${pace}+ is anticlockwise`;
   byId("pace").disabled = isRealTime();
 }
 

@@ -61,6 +61,17 @@ public sealed class AnswerTests(ServedFolder served)
     }
 
     [Fact]
+    public async Task A_model_is_not_saved_away_from_its_components()
+    {
+        served.Write("part.yaml", "wheels: {a: 20}");
+        var draft = new { Origin = "file", Name = "whole.yaml", Text = "components: {p: part.yaml}" };
+
+        var refusal = await Server.Ask("save", new { Draft = draft, Name = "away/whole.yaml", Version = (string)null });
+
+        Assert.Contains("would not find 'part.yaml'", (string)refusal["message"]);
+    }
+
+    [Fact]
     public async Task A_new_name_replaces_no_file()
     {
         string path = served.Write("taken.yaml", "name: Taken\n");

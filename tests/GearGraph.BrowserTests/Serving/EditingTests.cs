@@ -81,6 +81,26 @@ public sealed class EditingTests(Chromium chromium, ServedFolder served) : Workb
 
         await Expect(Readout).ToContainTextAsync("9/2");
         Assert.Equal(Reducer.Replace("18", "30"), await Text());
+        await Press("Control+z");
+        await ExpectText(Reducer);
+        await Expect(Tab.Locator("#sliders output").First).ToHaveTextAsync("18");
+        await Press("Control+y");
+        await Expect(Tab.Locator("#sliders output").First).ToHaveTextAsync("30");
+    }
+
+    [Fact]
+    public async Task A_slider_comes_back_to_its_first_value_and_a_missed_ratio_is_told_once()
+    {
+        await Open($"parameters: {{w: 1457}}\nspeeds: {{sun: w}}\nexpect: 4\n{Reducer}");
+
+        await Tab.GetByRole(AriaRole.Slider, new() { Name = "w", Exact = true }).PressAsync("ArrowRight");
+        await Expect(Tab.Locator("#brief")).ToContainTextAsync("1467.0000");
+        await Press("ArrowLeft");
+        await Expect(Tab.Locator("#brief")).ToContainTextAsync("1457.0000");
+        await Retype(2, "12");
+
+        await Expect(Problems).ToContainTextAsync("sun: With 12 teeth it is undercut");
+        await Expect(Problems.GetByText("not the expected 4")).ToHaveCountAsync(1);
     }
 
     [Fact]

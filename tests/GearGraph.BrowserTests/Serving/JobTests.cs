@@ -21,7 +21,7 @@ public sealed class JobTests(Chromium chromium, ServedFolder served) : Workbench
     }
 
     [Fact]
-    public async Task A_long_job_shows_progress_leaves_the_editor_free_survives_a_reload_and_is_cancelled()
+    public async Task A_long_job_shows_progress_leaves_the_editor_free_survives_a_visit_elsewhere_and_is_cancelled()
     {
         await Open(Example("synthesis/nine-speed.yaml").Replace("sets: 4", "sets: 5"));
 
@@ -30,7 +30,9 @@ public sealed class JobTests(Chromium chromium, ServedFolder served) : Workbench
         await Retype(0, "bogus: 1");
         await Expect(Problems).ToContainTextAsync("bogus");
         await Retype(8, "");
-        await Tab.ReloadAsync();
+        string address = Tab.Url;
+        await Tab.GetByRole(AriaRole.Link, new() { Name = "GearGraph" }).ClickAsync();
+        await Tab.GotoAsync(address);
         await Button("Cancel").ClickAsync();
 
         await Expect(Status).ToContainTextAsync("not proven");

@@ -90,6 +90,40 @@ public sealed class SavingTests(Chromium chromium, ServedFolder served) : Workbe
     }
 
     [Fact]
+    public async Task A_file_that_is_away_for_a_moment_is_no_conflict()
+    {
+        await Open(Reducer);
+
+        File.Delete(FilePath);
+        await Expect(Saved).ToHaveTextAsync("Not on the disk");
+        Write(FilePath, Theirs);
+
+        await Expect(Saved).ToHaveTextAsync("Saved");
+        Assert.Equal(Theirs, await Text());
+    }
+
+    [Fact]
+    public async Task Two_tabs_on_one_file_each_keep_their_typing()
+    {
+        await Open(Reducer);
+        string address = Tab.Url;
+        var other = await Tab.RunAndWaitForPopupAsync(() => Tab.EvaluateAsync("void open(location.href, '_blank', 'noopener')"));
+        await Expect(other.Locator("#saved")).ToHaveTextAsync("Saved");
+
+        await Retype(1, "0");
+        await other.EvaluateAsync("text => monaco.editor.getModels()[0].setValue(text)", Theirs);
+        await other.CloseAsync();
+        await Tab.ReloadAsync();
+        await ExpectText(Mine);
+        await Press("Control+s");
+        await Expect(Saved).ToHaveTextAsync("Saved");
+        await Tab.GotoAsync(address);
+
+        await Expect(Tab.Locator("#conflict")).ToBeVisibleAsync();
+        Assert.Equal((Theirs, Mine), (await Text(), Read(FilePath)));
+    }
+
+    [Fact]
     public async Task What_is_typed_while_the_server_is_gone_is_there_when_it_is_started_again()
     {
         string path = Served.Write("restart/box.yaml", Reducer);
@@ -100,7 +134,6 @@ public sealed class SavingTests(Chromium chromium, ServedFolder served) : Workbe
         await Retype(1, "0");
         await Expect(Tab.Locator("#offline")).ToBeVisibleAsync();
         using var second = new Server(Server.Built, Served.PathOf("restart"), "box.yaml", "--port", $"{first.Address.Port}");
-        await Tab.EvaluateAsync("sessionStorage.clear()");
         await Tab.GotoAsync(second.Address.AbsoluteUri);
 
         await Expect(Readout).ToContainTextAsync("19/5");

@@ -35,7 +35,7 @@ public class OutlineTests
     [InlineData("pitch", null, 4.5, "4 in", "4.5 in")]
     [InlineData("x", "low", -3, "50.8", "-3")]
     [InlineData("P.ring", null, 62, "teeth: 60", "teeth: 62")]
-    public void A_new_value_changes_that_number_alone(string name, string state, double value, string old, string written)
+    public void A_new_value_changes_that_number_alone(string name, string? state, double value, string old, string written)
     {
         var train = Train.Parse(Variator);
 

@@ -54,7 +54,8 @@ internal sealed class ShiftSetting
         assumptions.Insert(
             0,
             $"It starts in {from.Name}, with '{Input.Name}' at {Prose.Number(SpeedOf(Input, start))} rpm and a constant "
-            + $"{Prose.Number(torque)} N·m (power {(torque * input > 0 ? "on" : "off")}). --speed and --torque set others.");
+            + $"{Prose.Number(torque)} N·m (power {(torque * input > 0 ? "on" : "off")}). "
+            + "'speeds' and 'torques' set others, as do --speed and --torque.");
 
         var torques = Torques(gear, torque, -torque * input / output);
         (Before, After) = (EquationsOf(gear with { Torques = torques }), EquationsOf(next with { Torques = torques }));
