@@ -51,10 +51,12 @@ public static class TrainExport
         string assemblyName = names.Reserve(PartFileNames.Assembly);
         var facets = new Dictionary<PartSolid, IReadOnlyList<Vector3>>(ReferenceEqualityComparer.Instance);
         var files = new List<ExportedFile>();
-        foreach (var solid in assembly.Solids)
+        var surfaces = new IReadOnlyList<Vector3>[assembly.Solids.Count];
+        Parallel.For(0, surfaces.Length, i => surfaces[i] = new SolidFacets(assembly.Solids[i]).Corners);
+        foreach (var (solid, corners) in assembly.Solids.Zip(surfaces))
         {
-            facets[solid] = new SolidFacets(solid).Corners;
-            files.Add(new(names.Of(solid.Section.Part), solid.Section.Part.Name, StlWriter.Write([(facets[solid], Matrix4x4.Identity)])));
+            facets[solid] = corners;
+            files.Add(new(names.Of(solid.Section.Part), solid.Section.Part.Name, StlWriter.Write([(corners, Matrix4x4.Identity)])));
         }
 
         if (assembly.Placed.Count > 0)

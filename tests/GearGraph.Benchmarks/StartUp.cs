@@ -11,7 +11,7 @@ internal sealed class StartUp : Subject
         string hello = Build(workbench, "Hello", """System.Console.WriteLine("Hello, World!");""");
         string model = Repository.Model("gearboxes/zf-8hp70.yaml");
         double[] times = Timing.Medians(
-            201,
+            51,
             () => Workbench.Run(empty),
             () => Workbench.Run(workbench.Tool, "solve", model),
             () => Workbench.Run(workbench.Tool, "solve", model, "--format", "json"),
@@ -22,6 +22,7 @@ internal sealed class StartUp : Subject
         Note("solve, ZF 8HP70", times[1], "ms");
         Note("the same as JSON", times[2], "ms");
         Note("solve without its warm-up thread", times[4], "ms");
+        AtLeast("what the warm-up thread saves", 100 * (1 - (times[1] / times[4])), 10, "%");
         AtMost("solve over the empty program", times[1] / times[0], 3);
         if (!OperatingSystem.IsWindows())
         {

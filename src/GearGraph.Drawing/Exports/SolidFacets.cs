@@ -15,11 +15,12 @@ internal sealed class SolidFacets
 
     private readonly PartSolid solid;
     private readonly List<IReadOnlyList<Complex>> edges;
-    private readonly List<Vector3> corners = [];
+    private readonly List<Vector3> corners;
 
     public SolidFacets(PartSolid solid)
     {
         this.solid = solid;
+        corners = new List<Vector3>((int)(3 * Estimate(solid)));
         edges = SectionPolygon.EdgesOf(solid.Section);
         var pins = solid.Pins.Select(pin => SectionPolygon.Corners(pin.Edge, solid.Section.Module)).ToList();
         var face = Triangulate(edges);

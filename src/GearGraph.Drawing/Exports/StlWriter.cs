@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Numerics;
 using System.Text;
 
@@ -14,32 +15,34 @@ internal static class StlWriter
     {
         int triangles = solids.Sum(solid => solid.Corners.Count / 3);
         byte[] content = new byte[HeaderBytes + sizeof(int) + (TriangleBytes * triangles)];
-        using var writer = new BinaryWriter(new MemoryStream(content));
-        void Write(Vector3 vector)
-        {
-            writer.Write(vector.X);
-            writer.Write(vector.Y);
-            writer.Write(vector.Z);
-        }
 
         // A header that starts with "solid" would be taken for text, so it holds none of the user's.
-        writer.Write(Encoding.ASCII.GetBytes("GearGraph, in millimetres".PadRight(HeaderBytes)));
-        writer.Write(triangles);
+        Encoding.ASCII.GetBytes("GearGraph, in millimetres".PadRight(HeaderBytes), content);
+        BinaryPrimitives.WriteInt32LittleEndian(content.AsSpan(HeaderBytes), triangles);
+        var rest = content.AsSpan(HeaderBytes + sizeof(int));
         foreach (var (corners, place) in solids)
         {
             for (int i = 0; i < corners.Count; i += 3)
             {
                 var (a, b, c) = (Vector3.Transform(corners[i], place), Vector3.Transform(corners[i + 1], place),
                     Vector3.Transform(corners[i + 2], place));
-                Write(Normal(b - a, c - a));
-                Write(a);
-                Write(b);
-                Write(c);
-                writer.Write((ushort)0);
+                WriteTriangle(rest, a, b, c);
+                rest = rest[TriangleBytes..];
             }
         }
 
         return content;
+    }
+
+    /// <summary>Its normal, then its corners. The two bytes after them stay zero.</summary>
+    private static void WriteTriangle(Span<byte> record, Vector3 a, Vector3 b, Vector3 c)
+    {
+        var normal = Normal(b - a, c - a);
+        ReadOnlySpan<float> numbers = [normal.X, normal.Y, normal.Z, a.X, a.Y, a.Z, b.X, b.Y, b.Z, c.X, c.Y, c.Z];
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            BinaryPrimitives.WriteSingleLittleEndian(record[(i * sizeof(float))..], numbers[i]);
+        }
     }
 
     // In doubles, since the products of a long thin facet's sides nearly cancel.
