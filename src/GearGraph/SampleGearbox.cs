@@ -2,7 +2,6 @@ using GearGraph.Mechanics.Kinematics;
 using GearGraph.Modelling;
 using GearGraph.Modelling.Components;
 using GearGraph.Modelling.Definitions;
-using GearGraph.Topology;
 
 namespace GearGraph;
 
@@ -12,12 +11,7 @@ namespace GearGraph;
 /// </summary>
 internal static class SampleGearbox
 {
-    public static SolveResult Solve()
-    {
-        var mechanism = Mechanism.Of(Model());
-        _ = ModelWarnings.About(mechanism.Model, mechanism.Graph);
-        return new SolveResult(mechanism, only: null);
-    }
+    public static SolveResult Solve() => new(Mechanism.Of(Model()), only: null);
 
     private static Model Model()
     {

@@ -33,6 +33,9 @@ internal sealed class ConsoleCodePage : IDisposable
 
         // Else the first write looks up the locale's encoding, which is slow, and which the tool does not use.
         Console.OutputEncoding = Encoding.Default;
+
+        // The first write would set this up too, but by then the warm-up thread has nothing left to do meanwhile.
+        _ = Console.Out;
         return null;
     }
 

@@ -125,9 +125,20 @@ internal static class TerminalFormat
         {
             int padding = Math.Max(0, widths[column] - PlainText.Width(texts[column]));
             int before = numeric[column] ? padding : 0;
-            line.Append(' ', Gap.Length + before).Append(texts[column]).Append(' ', padding - before);
+            AppendSpaces(line, Gap.Length + before);
+            line.Append(texts[column]);
+            AppendSpaces(line, padding - before);
         }
 
         return line.ToString().TrimEnd();
+    }
+
+    // The builder's own way to repeat a character is compiled at each start.
+    private static void AppendSpaces(StringBuilder line, int count)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            line.Append(' ');
+        }
     }
 }
