@@ -78,12 +78,11 @@ internal static class Tool
         bool needsAll = arguments.Length == 0 || Array.Exists(arguments, IsHelp) || !Commands.ContainsKey(arguments[0]);
         if (needsAll)
         {
-            AddHelpAndVersion(root);
+            AddAll(root, terminal);
         }
-
-        foreach (string name in Commands.Keys.Where(name => needsAll || name == arguments[0]))
+        else
         {
-            root.Add(Commands[name](terminal));
+            root.Add(Commands[arguments[0]](terminal));
         }
 
         var call = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -99,9 +98,13 @@ internal static class Tool
 
     private static bool IsHelp(string word) => word is "--help" or "-h" or "-?" or "/h" or "/?";
 
-    private static void AddHelpAndVersion(Command root)
+    private static void AddAll(Command root, Terminal terminal)
     {
         root.Add(new HelpOption());
         root.Add(new VersionOption());
+        foreach (var make in Commands.Values)
+        {
+            root.Add(make(terminal));
+        }
     }
 }

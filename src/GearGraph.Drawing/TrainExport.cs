@@ -52,11 +52,16 @@ public static class TrainExport
         var facets = new Dictionary<PartSolid, IReadOnlyList<Vector3>>(ReferenceEqualityComparer.Instance);
         var files = new List<ExportedFile>();
         var surfaces = new IReadOnlyList<Vector3>[assembly.Solids.Count];
-        Parallel.For(0, surfaces.Length, i => surfaces[i] = new SolidFacets(assembly.Solids[i]).Corners);
-        foreach (var (solid, corners) in assembly.Solids.Zip(surfaces))
+        byte[][] contents = new byte[surfaces.Length][];
+        Parallel.For(0, surfaces.Length, i =>
+        {
+            surfaces[i] = new SolidFacets(assembly.Solids[i]).Corners;
+            contents[i] = StlWriter.Write([(surfaces[i], Matrix4x4.Identity)]);
+        });
+        foreach (var (solid, corners, content) in assembly.Solids.Zip(surfaces, contents))
         {
             facets[solid] = corners;
-            files.Add(new(names.Of(solid.Section.Part), solid.Section.Part.Name, StlWriter.Write([(corners, Matrix4x4.Identity)])));
+            files.Add(new(names.Of(solid.Section.Part), solid.Section.Part.Name, content));
         }
 
         if (assembly.Placed.Count > 0)

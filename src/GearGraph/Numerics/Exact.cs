@@ -126,13 +126,18 @@ public readonly struct Exact : IEquatable<Exact>, IScalar<Exact>
     /// <summary>As in <c>4</c>, <c>-7/3</c> or <c>40π/3</c>; a decimal when it is not exact.</summary>
     public override string ToString()
     {
+        // The formatting of a BigInteger is slow to load.
+        static string Digits(BigInteger whole) => whole.GetBitLength() < 63
+            ? ((long)whole).ToString(CultureInfo.InvariantCulture)
+            : whole.ToString(CultureInfo.InvariantCulture);
+
         if (!IsExact)
         {
             return Value.ToString("R", CultureInfo.InvariantCulture);
         }
 
-        string above = Numerator.ToString(CultureInfo.InvariantCulture);
-        string below = Denominator.IsOne ? "" : Denominator.ToString(CultureInfo.InvariantCulture);
+        string above = Digits(Numerator);
+        string below = Denominator.IsOne ? "" : Digits(Denominator);
         string pi = Math.Abs(PiPower) <= 1 ? "π" : $"π^{Math.Abs(PiPower)}";
         if (PiPower < 0)
         {

@@ -76,7 +76,9 @@ internal sealed class PlanetarySet
         }
 
         var sets = new List<PlanetarySet>();
-        foreach (var group in Graphs.Components([.. graph.Bodies.Where(body => meshesOf[body.Index] is not null)], joints))
+        List<Body> satellites = [.. graph.Bodies];
+        satellites.RemoveAll(body => meshesOf[body.Index] is null);
+        foreach (var group in joints.Count > 0 ? Graphs.Components(satellites, joints) : satellites.ConvertAll<List<Body>>(one => [one]))
         {
             if (group[0] is { Holder: { } carrier, Guide: { } guide })
             {

@@ -44,9 +44,20 @@ internal sealed class PartResolver(ValueResolver main, Dictionary<Scope, Default
             DeclarationKind.Joint => ResolveJoint(index, part),
             _ => new Shaft(index, part.Name, part.Location)
             {
-                Members = index == Model.FrameIndex ? [.. expansion.FrameShafts.SelectMany(Members)] : Members(part),
+                Members = index == Model.FrameIndex ? FixedParts() : Members(part),
             },
         };
+    }
+
+    private List<PartReference> FixedParts()
+    {
+        var parts = new List<PartReference>();
+        foreach (var shaft in expansion.FrameShafts)
+        {
+            parts.AddRange(Members(shaft));
+        }
+
+        return parts;
     }
 
     private List<PartReference> Members(Declaration shaft) => Solid(main.In(shaft.Scope).Parts(shaft.Value as ListValue<Word>));
