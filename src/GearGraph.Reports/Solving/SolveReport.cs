@@ -35,11 +35,17 @@ internal sealed class SolveReport(SolveResult result) : IReport
     /// <summary>Each note once, after the names of the states that it is about.</summary>
     private List<string> Notes()
     {
-        string Worded(IGrouping<string, string> note) => states.Count == 1
-            ? char.ToUpperInvariant(note.Key[0]) + note.Key[1..]
-            : $"{(note.Count() == 1 ? "State" : "States")} {Prose.List(note)}: {note.Key}";
-        var notes = result.States.SelectMany(state => StateNotes.Of(state, mechanism).Select(note => new { Note = note, state.Name }))
-            .GroupBy(each => each.Note, each => each.Name);
-        return [.. notes.Select(Worded), .. StateNotes.OfAll(mechanism)];
+        string Worded(List<StateNote> alike) => states.Count == 1
+            ? char.ToUpperInvariant(alike[0].Text[0]) + alike[0].Text[1..]
+            : $"{(alike.Count == 1 ? "State" : "States")} {Prose.List(alike.ConvertAll(note => note.State))}: {alike[0].Text}";
+        var notes = new List<StateNote>();
+        foreach (var state in result.States)
+        {
+            notes.AddRange(StateNotes.Of(state, mechanism).ConvertAll(text => new StateNote(state.Name, text)));
+        }
+
+        return [.. Grouping.ByKey(notes, note => note.Text).ConvertAll(Worded), .. StateNotes.OfAll(mechanism)];
     }
+
+    private sealed record StateNote(string State, string Text);
 }

@@ -125,9 +125,10 @@ internal static class StateNotes
 
     private static string? Circulating(Loads loads, bool inMeshes, string lead)
     {
-        var factors = loads.Circulating.Where(found => found.IsMesh == inMeshes)
-            .GroupBy(found => Prose.Number(found.Factor, digits: 4), found => found.Name).Take(MostNamed)
-            .Select(names => $"{names.Key} in {Prose.List(names, most: MostNamed)}").ToList();
+        static string FactorOf(Circulation found) => Prose.Number(found.Factor, digits: 4);
+        var groups = Grouping.ByKey(loads.Circulating.Where(found => found.IsMesh == inMeshes), FactorOf);
+        var factors = groups[..Math.Min(groups.Count, MostNamed)]
+            .ConvertAll(alike => $"{FactorOf(alike[0])} in {Prose.List(alike.ConvertAll(found => found.Name), most: MostNamed)}");
         return factors.Count == 0 ? null : $"{lead} {string.Join("; ", factors)}";
     }
 }

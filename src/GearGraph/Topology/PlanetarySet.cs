@@ -82,7 +82,8 @@ internal sealed class PlanetarySet
         {
             if (group[0] is { Holder: { } carrier, Guide: { } guide })
             {
-                List<PlacedMesh> own = [.. group.SelectMany(satellite => meshesOf[satellite.Index] ?? [])];
+                List<PlacedMesh> own = [];
+                group.ForEach(satellite => own.AddRange(meshesOf[satellite.Index] ?? []));
                 own.Sort((a, b) => a.Mesh.Index - b.Mesh.Index);
                 sets.Add(new PlanetarySet(carrier, guide, group, own, graph));
                 if (sets[^1].Planetaries.Count > Limits.PlanetariesInSet)
@@ -107,7 +108,10 @@ internal sealed class PlanetarySet
         {
             var from = Planetaries[i];
             var chainTo = SatelliteBodies.Count == 1 ? ChainsAcrossSatellite(from) : ShortestChains(from);
-            relations.AddRange(Planetaries.Skip(i + 1).Select(to => new WillisRelation(from, to, chainTo(to))));
+            for (int j = i + 1; j < Planetaries.Count; j++)
+            {
+                relations.Add(new WillisRelation(from, Planetaries[j], chainTo(Planetaries[j])));
+            }
         }
 
         return relations;

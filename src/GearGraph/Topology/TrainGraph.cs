@@ -24,10 +24,7 @@ internal sealed class TrainGraph
         {
             var groups = new RigidGroups(model, faults);
             var upright = new BodyTree(groups, tilted: []);
-
-            // A mesh on a misplaced body would only repeat that fault in other words.
-            var meshes = model.Meshes.Where(mesh => !groups.IsMisplaced(mesh.First) && !groups.IsMisplaced(mesh.Second))
-                .Select(mesh => PlacedMesh.Find(mesh, upright, faults)).OfType<PlacedMesh>().ToList();
+            var meshes = Place(model.Meshes, groups, upright, faults);
             Axes = new AxisLayout(model, upright, meshes, faults);
 
             // Only the meshes tell which satellites are tilted, so a train that has some is built again with them.
@@ -90,6 +87,21 @@ internal sealed class TrainGraph
     /// <summary>Whether a model has the very same parts, meshes and couplings, and not merely equal ones.</summary>
     public bool HasStructureOf(Model other) => ReferenceEquals(model.Parts, other.Parts) && model.Elements.HasMeshesOf(other.Elements)
         && ReferenceEquals(model.Couplings, other.Couplings) && ReferenceEquals(model.Coaxial, other.Coaxial);
+
+    private static List<PlacedMesh> Place(IReadOnlyList<Mesh> meshes, RigidGroups groups, BodyTree bodies, DiagnosticBag faults)
+    {
+        var placed = new List<PlacedMesh>(meshes.Count);
+        foreach (var mesh in meshes)
+        {
+            // A mesh on a misplaced body would only repeat that fault in other words.
+            if (!groups.IsMisplaced(mesh.First) && !groups.IsMisplaced(mesh.Second) && PlacedMesh.Find(mesh, bodies, faults) is { } found)
+            {
+                placed.Add(found);
+            }
+        }
+
+        return placed;
+    }
 
     private AdjacencyGraph<Body, BodyLink> Link()
     {

@@ -19,9 +19,9 @@ internal sealed class GearSteps
         }
 
         List<Motion> gears = [];
-        foreach (var alike in geared.GroupBy(PortsAndSense))
+        foreach (var alike in Grouping.ByKey(geared, PortsAndSense))
         {
-            gears = alike.Count() > gears.Count ? [.. alike] : gears;
+            gears = alike.Count > gears.Count ? alike : gears;
         }
 
         var (highest, lowest) = (0.0, double.MaxValue);

@@ -111,7 +111,19 @@ internal sealed class ValueResolver(Expansion expansion, Scope scope, Diagnostic
         return null;
     }
 
-    public List<PartReference> Parts(ListValue<Word>? names) => [.. (names?.Items ?? []).Select(Part).OfType<PartReference>()];
+    public List<PartReference> Parts(ListValue<Word>? names)
+    {
+        var parts = new List<PartReference>(names?.Items.Count ?? 0);
+        foreach (var name in names?.Items ?? [])
+        {
+            if (Part(name) is { } part)
+            {
+                parts.Add(part);
+            }
+        }
+
+        return parts;
+    }
 
     public PartPair? Pair(ListValue<Word>? names) => Parts(names) is [var a, var b] ? new PartPair(a, b) : null;
 
