@@ -8,6 +8,11 @@ namespace GearGraph.Cli;
 /// </summary>
 internal static class WarmUp
 {
+    private const string Pair = "wheels: {a: 20, b: 41}\nmeshes: [[a, b]]\ninput: a\noutput: b\n";
+    private const string SearchedPair = Pair + "search: {target: 2.1, vary: {a: 19..21, b: 40..43}}";
+    private const string RatedPair =
+        Pair + "module: 2\nface_width: 20\nmaterial: carburized\nrating: {duty: [{hours: 1, speeds: {a: 1000}, torques: {a: 10}}]}";
+
     public static void Start(string[] arguments)
     {
         if (Environment.ProcessorCount > 1)
@@ -22,11 +27,19 @@ internal static class WarmUp
         if (arguments is ["simulate", ..])
         {
             Simulate(format);
+            return;
         }
-        else
+
+        Preloading.LoadSolver(format);
+
+        // A small task passes the main thread's large one, and loads what ends it.
+        var report = arguments switch
         {
-            Preloading.LoadSolver(format);
-        }
+            ["search", ..] => Train.Parse(SearchedPair).Search(new SearchOptions { Threads = 1 }).ToReport(),
+            ["rate", ..] => Train.Parse(RatedPair).Rate().ToReport(),
+            _ => null,
+        };
+        report?.Write(TextWriter.Null, format);
     }
 
     /// <summary>A launch, which has an event.</summary>

@@ -92,6 +92,10 @@ public class CallTests
     {
         WarmUp.Run(["solve", "-"]);
         WarmUp.Run(["solve", "-", "--format", "json"]);
+        WarmUp.Run(["search", "-"]);
+        WarmUp.Run(["search", "-", "--format", "json"]);
+        WarmUp.Run(["rate", "-"]);
+        WarmUp.Run(["rate", "-", "--format", "json"]);
 
         Assert.Equal([4, 1], SampleGearbox.Solve().States.Select(state => state.Ratio?.Value));
     }
