@@ -98,26 +98,26 @@ internal sealed class Layouts : Subject
             () => Synthesize("three-speed"),
             () => Synthesize("any-six-speed"));
         Note("solve, ZF 8HP70", quick[0], "ms");
-        void Judge(string name, double time, int most)
+        void Judge(string name, double milliseconds, int most)
         {
-            Note($"synthesize, {name}", time / 1000, "s");
-            AtMost("  over solve", time / quick[0], most);
+            Note($"synthesize, {name}", milliseconds / 1000, "s");
+            AtMost("  over solve", milliseconds / quick[0], most);
         }
 
         Judge("three-speed", quick[1], 5);
         Judge("any-six-speed", quick[2], 50);
         Judge("eight-speed", Once(() => Synthesize("eight-speed")), 600);
-
-        // It takes minutes, so the one run gives both its time and its memory. Without a limit, it ends only when it is proven.
-        double memory = 0;
-        string[] nine = ["synthesize", Example("nine-speed")];
-        Judge(
-            "nine-speed",
-            Once(OperatingSystem.IsWindows() ? () => Synthesize("nine-speed") : () => memory = workbench.PeakMemory(nine)),
-            6000);
-        if (memory > 0)
+        if (OperatingSystem.IsWindows())
         {
-            AtMost("  peak memory", memory, 2000, "MB");
+            Judge("nine-speed", Once(() => Synthesize("nine-speed")), 6000);
+            return;
         }
+
+        // It is long, so the one run gives both its time and its memory. Without a limit, it saves a result only when that is proven.
+        string saved = Path.Combine(workbench.Folder, "nine.yaml");
+        double memory = 0;
+        double time = Once(() => memory = workbench.PeakMemory("synthesize", Example("nine-speed"), "--save", saved));
+        Judge("nine-speed", File.Exists(saved) ? time : throw new InvalidOperationException("nine-speed gave no result."), 6000);
+        AtMost("  peak memory", memory, 2000, "MB");
     }
 }
