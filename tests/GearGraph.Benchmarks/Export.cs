@@ -5,7 +5,7 @@ internal sealed class Export : Subject
 {
     public override string Name => "export";
 
-    public override void Run(Workbench workbench)
+    public override void Run(Rig rig)
     {
         string model = Repository.Model("reducers/printed-planetary.yaml");
         string[][] calls =
@@ -14,9 +14,9 @@ internal sealed class Export : Subject
         ];
         Action Exporting(string[] options) =>
             () =>
-                Workbench.Run(workbench.Tool, ["export", model, "-o", Path.Combine(workbench.Folder, "parts"), "--overwrite", .. options]);
+                Rig.Run(rig.Tool, ["export", model, "-o", Path.Combine(rig.Folder, "parts"), "--overwrite", .. options]);
         double[] times = Timing.Medians(
-            7, [() => Workbench.Run(workbench.Tool, "solve", Repository.Model("gearboxes/zf-8hp70.yaml")), .. calls.Select(Exporting)]);
+            7, [() => Rig.Run(rig.Tool, "solve", Repository.Model("gearboxes/zf-8hp70.yaml")), .. calls.Select(Exporting)]);
         Note("solve, ZF 8HP70", times[0], "ms");
         foreach (var (call, time) in calls.Zip(times.Skip(1)))
         {

@@ -11,12 +11,12 @@ internal sealed class Formulas : Subject
 {
     public override string Name => "formulas";
 
-    public override void Run(Workbench workbench)
+    public override void Run(Rig rig)
     {
         var mechanism = Train.Load(Repository.Model("gearboxes/zf-8hp70.yaml"), new MeshTypes()).Mechanism;
         double ours = Timing.Warm(1001, () => Derive(Mechanism.Of(mechanism.Model)))[0];
-        string systems = workbench.Write("formulas.json", JsonSerializer.Serialize(Systems(mechanism)));
-        double theirs = JsonSerializer.Deserialize<double>(Workbench.Python("formulas.py", systems));
+        string systems = rig.Write("formulas.json", JsonSerializer.Serialize(Systems(mechanism)));
+        double theirs = JsonSerializer.Deserialize<double>(Rig.Python("formulas.py", systems));
         Note("structure, solve and nine formulas in basic ratios and in teeth", ours, "ms");
         Note("SymPy's linsolve and factor, in teeth only", theirs, "ms");
         AtLeast("SymPy over GearGraph", theirs / ours, 50);

@@ -17,11 +17,11 @@ internal sealed class Layouts : Subject
 
     public override string Name => "synthesize";
 
-    public override void Run(Workbench workbench)
+    public override void Run(Rig rig)
     {
         AgainstPlainEnumeration();
-        WholeProcesses(workbench);
-        FiveSets(workbench);
+        WholeProcesses(rig);
+        FiveSets(rig);
     }
 
     private static string Example(string name) => Repository.Model($"synthesis/{name}.yaml");
@@ -33,12 +33,12 @@ internal sealed class Layouts : Subject
         return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
     }
 
-    private static void FiveSets(Workbench workbench)
+    private static void FiveSets(Rig rig)
     {
-        string problem = workbench.Write("five.yaml", File.ReadAllText(Example("eight-speed")).Replace("sets: 4", "sets: 5"));
-        string file = Path.Combine(workbench.Folder, "five.json");
+        string problem = rig.Write("five.yaml", File.ReadAllText(Example("eight-speed")).Replace("sets: 4", "sets: 5"));
+        string file = Path.Combine(rig.Folder, "five.json");
         double time = Once(
-            () => Workbench.Run(workbench.Tool, "synthesize", problem, "--part", $"1777/{FiveSetShares}", "-o", file, "--threads", "1"));
+            () => Rig.Run(rig.Tool, "synthesize", problem, "--part", $"1777/{FiveSetShares}", "-o", file, "--threads", "1"));
         Note($"eight-speed from five sets, one share of {FiveSetShares} on one thread", time / 1000, "s");
         Note("  estimate for all", time * FiveSetShares / 3_600_000, "core hours");
     }
@@ -82,11 +82,11 @@ internal sealed class Layouts : Subject
         AtLeast("  plain enumeration over the search", times[0] / times[1], 10);
     }
 
-    private void WholeProcesses(Workbench workbench)
+    private void WholeProcesses(Rig rig)
     {
         void Synthesize(string name)
         {
-            if (!(bool)JsonNode.Parse(Workbench.Run(workbench.Tool, "synthesize", Example(name), "--format", "json"))["proven"])
+            if (!(bool)JsonNode.Parse(Rig.Run(rig.Tool, "synthesize", Example(name), "--format", "json"))["proven"])
             {
                 throw new InvalidOperationException($"{name} is not proven.");
             }
@@ -94,7 +94,7 @@ internal sealed class Layouts : Subject
 
         double[] quick = Timing.Medians(
             5,
-            () => Workbench.Run(workbench.Tool, "solve", Repository.Model("gearboxes/zf-8hp70.yaml")),
+            () => Rig.Run(rig.Tool, "solve", Repository.Model("gearboxes/zf-8hp70.yaml")),
             () => Synthesize("three-speed"),
             () => Synthesize("any-six-speed"));
         Note("solve, ZF 8HP70", quick[0], "ms");
@@ -114,9 +114,9 @@ internal sealed class Layouts : Subject
         }
 
         // It is long, so the one run gives both its time and its memory. Without a limit, it saves a result only when that is proven.
-        string saved = Path.Combine(workbench.Folder, "nine.yaml");
+        string saved = Path.Combine(rig.Folder, "nine.yaml");
         double memory = 0;
-        double time = Once(() => memory = workbench.PeakMemory("synthesize", Example("nine-speed"), "--save", saved));
+        double time = Once(() => memory = rig.PeakMemory("synthesize", Example("nine-speed"), "--save", saved));
         Judge("nine-speed", File.Exists(saved) ? time : throw new InvalidOperationException("nine-speed gave no result."), 6000);
         AtMost("  peak memory", memory, 2000, "MB");
     }

@@ -7,11 +7,11 @@ if (args.FirstOrDefault(name => !subjects.Exists(subject => subject.Name == name
     return 2;
 }
 
-using var workbench = new GearGraph.Benchmarks.Workbench();
+using var rig = new Rig();
 foreach (var subject in subjects.Where(subject => args.Length == 0 || args.Contains(subject.Name)))
 {
     Console.WriteLine($"\n{subject.Name}");
-    subject.Run(workbench);
+    subject.Run(rig);
 }
 
 return subjects.Exists(subject => subject.HasMissed) ? 1 : 0;

@@ -9,7 +9,7 @@ internal sealed class Rating : Subject
 
     public override string Name => "rating";
 
-    public override void Run(Workbench workbench)
+    public override void Run(Rig rig)
     {
         string plain = Repository.Model("gearboxes/zf-8hp70.yaml");
         string[] states = ["1", "2", "3", "4", "5", "6", "7", "8", "R"];
@@ -17,12 +17,12 @@ internal sealed class Rating : Subject
         string Row(int index) => string.Create(
             CultureInfo.InvariantCulture,
             $"{states[index % states.Length]},{random.NextDouble():F4},{random.Next(800, 6000)},{random.Next(-1500, 7000) / 10.0}");
-        workbench.Write("duty.csv", string.Join('\n', Enumerable.Range(0, Rows).Select(Row).Prepend("state,hours,speed,torque")));
+        rig.Write("duty.csv", string.Join('\n', Enumerable.Range(0, Rows).Select(Row).Prepend("state,hours,speed,torque")));
         string sized = File.ReadAllText(plain).Replace("use: planetary", "use: planetary, carrier: {count: 3}", StringComparison.Ordinal);
-        string model = workbench.Write(
+        string model = rig.Write(
             "rated.yaml", sized + "module: 1.5\nhelix: 20\nface_width: 30\nmaterial: carburized\nrating: {duty: duty.csv, accuracy: 6}\n");
         double[] times = Timing.Medians(
-            21, () => Workbench.Run(workbench.Tool, "solve", plain), () => Workbench.Run(workbench.Tool, "rate", model));
+            21, () => Rig.Run(rig.Tool, "solve", plain), () => Rig.Run(rig.Tool, "rate", model));
         Note("solve, ZF 8HP70", times[0], "ms");
         Note($"rate, over {Prose.Grouped(Rows)} rows", times[1], "ms");
         AtMost("rate over solve", times[1] / times[0], 5);

@@ -7,14 +7,14 @@ internal sealed class Refusals : Subject
 
     public override string Name => "refusals";
 
-    public override void Run(Workbench workbench)
+    public override void Run(Rig rig)
     {
         for (int level = 0; level < 15; level++)
         {
-            workbench.Write($"level{level}.yaml", "components:\n" + Lines(10, i => $"  c{i}: {{use: level{level + 1}.yaml}}"));
+            rig.Write($"level{level}.yaml", "components:\n" + Lines(10, i => $"  c{i}: {{use: level{level + 1}.yaml}}"));
         }
 
-        workbench.Write("level15.yaml", "wheels: {a: 20}");
+        rig.Write("level15.yaml", "wheels: {a: 20}");
         (string Name, string Text)[] models =
         [
             ("a file of 17 MB", "# " + new string('x', 17 << 20)),
@@ -28,11 +28,11 @@ internal sealed class Refusals : Subject
         ];
         foreach (var (name, text) in models)
         {
-            string path = workbench.Write("refused.yaml", text);
-            AtMost(name, Timing.Medians(3, () => Workbench.Run(Refused, workbench.Tool, "solve", path))[0], 2000, "ms");
+            string path = rig.Write("refused.yaml", text);
+            AtMost(name, Timing.Medians(3, () => Rig.Run(Refused, rig.Tool, "solve", path))[0], 2000, "ms");
             if (!OperatingSystem.IsWindows())
             {
-                AtMost("  peak memory", workbench.PeakMemory("solve", path), 500, "MB");
+                AtMost("  peak memory", rig.PeakMemory("solve", path), 500, "MB");
             }
         }
     }

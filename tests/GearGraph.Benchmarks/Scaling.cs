@@ -8,10 +8,10 @@ internal sealed class Scaling : Subject
 {
     public override string Name => "scaling";
 
-    public override void Run(Workbench workbench)
+    public override void Run(Rig rig)
     {
-        Compare(workbench, "fixed axes", FixedAxes);
-        Compare(workbench, "planetary sets", Planetaries);
+        Compare(rig, "fixed axes", FixedAxes);
+        Compare(rig, "planetary sets", Planetaries);
     }
 
     /// <summary>Stages that reduce and multiply by turns, so that ratios stay small.</summary>
@@ -52,12 +52,12 @@ internal sealed class Scaling : Subject
         return (GC.GetAllocatedBytesForCurrentThread() - before) / 1e6;
     }
 
-    private void Compare(Workbench workbench, string name, Func<int, string> model)
+    private void Compare(Rig rig, string name, Func<int, string> model)
     {
-        string small = workbench.Write("small.yaml", model(1_000));
-        string large = workbench.Write("large.yaml", model(10_000));
-        Action Process(string path) => () => Workbench.Run(workbench.Tool, "solve", path);
-        double[] whole = Timing.Medians(21, Process(small), Process(large), Process(workbench.Write("least.yaml", model(4))));
+        string small = rig.Write("small.yaml", model(1_000));
+        string large = rig.Write("large.yaml", model(10_000));
+        Action Process(string path) => () => Rig.Run(rig.Tool, "solve", path);
+        double[] whole = Timing.Medians(21, Process(small), Process(large), Process(rig.Write("least.yaml", model(4))));
         double[] warm = Timing.Warm(15, () => Solve(small), () => Solve(large));
         Note($"{name}, 10,000 meshes, whole process", whole[1], "ms");
         Note($"{name}, 10,000 meshes, warm", warm[1], "ms");
@@ -69,7 +69,7 @@ internal sealed class Scaling : Subject
         AtMost("  over 1,000 meshes: bytes allocated", Allocated(large) / Allocated(small), 12);
         if (!OperatingSystem.IsWindows())
         {
-            AtMost("  over 1,000 meshes: peak memory", workbench.PeakMemory("solve", large) / workbench.PeakMemory("solve", small), 12);
+            AtMost("  over 1,000 meshes: peak memory", rig.PeakMemory("solve", large) / rig.PeakMemory("solve", small), 12);
         }
     }
 }

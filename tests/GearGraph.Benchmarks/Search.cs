@@ -38,10 +38,10 @@ internal sealed class Search : Subject
 
     public override string Name => "search";
 
-    public override void Run(Workbench workbench)
+    public override void Run(Rig rig)
     {
-        WholeProcesses(workbench);
-        HardProblems(workbench);
+        WholeProcesses(rig);
+        HardProblems(rig);
         VectorLoops();
     }
 
@@ -112,11 +112,11 @@ internal sealed class Search : Subject
     }
 
     /// <summary>Times each search, which must be proven, by turns with a <c>solve</c>.</summary>
-    private void AgainstSolve(Workbench workbench, int rounds, (string Name, string Path, int Times)[] problems)
+    private void AgainstSolve(Rig rig, int rounds, (string Name, string Path, int Times)[] problems)
     {
         foreach (var (name, path, _) in problems)
         {
-            if (!(bool)JsonNode.Parse(Workbench.Run(workbench.Tool, "search", path, "--format", "json"))["proven"])
+            if (!(bool)JsonNode.Parse(Rig.Run(rig.Tool, "search", path, "--format", "json"))["proven"])
             {
                 throw new InvalidOperationException($"{name} is not proven.");
             }
@@ -125,8 +125,8 @@ internal sealed class Search : Subject
         double[] times = Timing.Medians(
             rounds,
             [
-                () => Workbench.Run(workbench.Tool, "solve", Repository.Model("gearboxes/zf-8hp70.yaml")),
-                .. problems.Select(problem => (Action)(() => Workbench.Run(workbench.Tool, "search", problem.Path))),
+                () => Rig.Run(rig.Tool, "solve", Repository.Model("gearboxes/zf-8hp70.yaml")),
+                .. problems.Select(problem => (Action)(() => Rig.Run(rig.Tool, "search", problem.Path))),
             ]);
         Note("solve, ZF 8HP70", times[0], "ms");
         foreach (var ((name, _, most), time) in problems.Zip(times.Skip(1)))
@@ -136,12 +136,12 @@ internal sealed class Search : Subject
         }
     }
 
-    private void HardProblems(Workbench workbench)
+    private void HardProblems(Rig rig)
     {
         const string Month = "29.53058853";
         const string TwoDistances = "[a1, b2], [b2, b4]";
         string gearbox = File.ReadAllText(Example("eight-speed"));
-        (string, string, int) Problem(string name, string model, int times) => (name, workbench.Write($"{name}.yaml", model), times);
+        (string, string, int) Problem(string name, string model, int times) => (name, rig.Write($"{name}.yaml", model), times);
         (string Name, string Path, int Times)[] problems =
         [
             Problem("two reverted pairs of 12..200", Stages([1, 1, 1, 1], "12..200", Month, TwoDistances), 10),
@@ -151,20 +151,20 @@ internal sealed class Search : Subject
             Problem("four stages on one distance", Stages([1, 1, 1, 1], "12..200", Month, $"{TwoDistances}, [b1, b3]"), 300),
             Problem("one target over four sets", Regex.Replace(gearbox, "target: {.*}", "target: {5: 1.3127389}"), 300),
         ];
-        AgainstSolve(workbench, rounds: 3, problems);
+        AgainstSolve(rig, rounds: 3, problems);
         if (!OperatingSystem.IsWindows())
         {
-            AtMost("peak memory, two reverted pairs", workbench.PeakMemory("search", problems[0].Path), 1000, "MB");
+            AtMost("peak memory, two reverted pairs", rig.PeakMemory("search", problems[0].Path), 1000, "MB");
         }
     }
 
-    private void WholeProcesses(Workbench workbench)
+    private void WholeProcesses(Rig rig)
     {
         (string Name, int Times)[] problems = [("two-stage", 2), ("sidereal", 2), ("wolfrom", 2), ("eight-speed", 10), ("lunar", 10)];
-        AgainstSolve(workbench, rounds: 15, [.. problems.Select(problem => (problem.Name, Example(problem.Name), problem.Times))]);
+        AgainstSolve(rig, rounds: 15, [.. problems.Select(problem => (problem.Name, Example(problem.Name), problem.Times))]);
         if (!OperatingSystem.IsWindows())
         {
-            AtMost("peak memory, lunar", workbench.PeakMemory("search", Example("lunar")), 1000, "MB");
+            AtMost("peak memory, lunar", rig.PeakMemory("search", Example("lunar")), 1000, "MB");
         }
     }
 

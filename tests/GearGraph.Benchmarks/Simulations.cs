@@ -5,14 +5,14 @@ internal sealed class Simulations : Subject
 {
     public override string Name => "simulate";
 
-    public override void Run(Workbench workbench)
+    public override void Run(Rig rig)
     {
         string model = Repository.Model("dynamics/zf-upshift.yaml");
         double[] times = Timing.Medians(
             31,
-            () => Workbench.Run(workbench.Tool, "solve", model),
-            () => Workbench.Run(workbench.Tool, "simulate", model),
-            () => Workbench.Run(workbench.Tool, "simulate", model, "--format", "json"));
+            () => Rig.Run(rig.Tool, "solve", model),
+            () => Rig.Run(rig.Tool, "simulate", model),
+            () => Rig.Run(rig.Tool, "simulate", model, "--format", "json"));
         Note("solve, ZF upshift", times[0], "ms");
         AtMost("simulate over solve", times[1] / times[0], 2);
         AtMost("the same as JSON", times[2] / times[0], 2);

@@ -9,10 +9,10 @@ internal sealed class Speeds : Subject
 {
     public override string Name => "speeds";
 
-    public override void Run(Workbench workbench)
+    public override void Run(Rig rig)
     {
         var mechanism = Train.Load(Repository.Model("gearboxes/zf-8hp70.yaml"), new MeshTypes()).Mechanism;
-        string systems = workbench.Write(
+        string systems = rig.Write(
             "speeds.json", JsonSerializer.Serialize(mechanism.Model.States.Select(state => SystemOf(mechanism, state))));
 
         // The two cannot take turns in one process, so each gets its best of five medians, in case the machine's speed drifts.
@@ -20,7 +20,7 @@ internal sealed class Speeds : Subject
         for (int round = 0; round < 5; round++)
         {
             ours = Math.Min(ours, Timing.Warm(2001, () => SolveAll(Mechanism.Of(mechanism.Model)))[0]);
-            theirs = Math.Min(theirs, JsonSerializer.Deserialize<double>(Workbench.Python("speeds.py", systems)));
+            theirs = Math.Min(theirs, JsonSerializer.Deserialize<double>(Rig.Python("speeds.py", systems)));
         }
 
         Note("structure, equations and nine gears", ours, "ms");

@@ -5,18 +5,18 @@ internal sealed class StartUp : Subject
 {
     public override string Name => "start";
 
-    public override void Run(Workbench workbench)
+    public override void Run(Rig rig)
     {
-        string empty = Build(workbench, "Empty", "return 0;");
-        string hello = Build(workbench, "Hello", """System.Console.WriteLine("Hello, World!");""");
+        string empty = Build(rig, "Empty", "return 0;");
+        string hello = Build(rig, "Hello", """System.Console.WriteLine("Hello, World!");""");
         string model = Repository.Model("gearboxes/zf-8hp70.yaml");
         double[] times = Timing.Medians(
             51,
-            () => Workbench.Run(empty),
-            () => Workbench.Run(workbench.Tool, "solve", model),
-            () => Workbench.Run(workbench.Tool, "solve", model, "--format", "json"),
-            () => Workbench.Run(hello),
-            () => OnOneCore(() => Workbench.Run(workbench.Tool, "solve", model)));
+            () => Rig.Run(empty),
+            () => Rig.Run(rig.Tool, "solve", model),
+            () => Rig.Run(rig.Tool, "solve", model, "--format", "json"),
+            () => Rig.Run(hello),
+            () => OnOneCore(() => Rig.Run(rig.Tool, "solve", model)));
         Note("empty program", times[0], "ms");
         Note("the program of 'dotnet new console'", times[3], "ms");
         Note("solve, ZF 8HP70", times[1], "ms");
@@ -26,7 +26,7 @@ internal sealed class StartUp : Subject
         AtMost("solve over the empty program", times[1] / times[0], 3);
         if (!OperatingSystem.IsWindows())
         {
-            AtMost("peak memory of solve", workbench.PeakMemory("solve", model), 80, "MB");
+            AtMost("peak memory of solve", rig.PeakMemory("solve", model), 80, "MB");
         }
     }
 
@@ -38,18 +38,18 @@ internal sealed class StartUp : Subject
         Environment.SetEnvironmentVariable("DOTNET_PROCESSOR_COUNT", null);
     }
 
-    private static string Build(Workbench workbench, string name, string code)
+    private static string Build(Rig rig, string name, string code)
     {
-        workbench.Write($"{name}/Program.cs", code);
-        string project = workbench.Write(
+        rig.Write($"{name}/Program.cs", code);
+        string project = rig.Write(
             $"{name}/{name}.csproj",
             """
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup>
             </Project>
             """);
-        string output = Path.Combine(workbench.Folder, name, "out");
-        Workbench.Run("dotnet", "build", project, "--configuration", "Release", "--output", output, "--disable-build-servers");
+        string output = Path.Combine(rig.Folder, name, "out");
+        Rig.Run("dotnet", "build", project, "--configuration", "Release", "--output", output, "--disable-build-servers");
         return Path.Combine(output, name);
     }
 }

@@ -16,25 +16,25 @@ internal sealed class Sweeps : Subject
 
     public override string Name => "sweep";
 
-    public override void Run(Workbench workbench)
+    public override void Run(Rig rig)
     {
-        string model = workbench.Write("variator.yaml", Variator);
+        string model = rig.Write("variator.yaml", Variator);
         string[] Sweep(int points, string format) => ["solve", model, "--sweep", $"v=1..7:{points}", "--format", format];
         double[] times = Timing.Medians(
             7,
-            () => Workbench.Run(workbench.Tool, "solve", model),
-            () => Workbench.Run(workbench.Tool, Sweep(10_000, "csv")),
-            () => Workbench.Run(workbench.Tool, Sweep(10_000, "text")),
-            () => Workbench.Run(workbench.Tool, Sweep(10_000, "json")));
+            () => Rig.Run(rig.Tool, "solve", model),
+            () => Rig.Run(rig.Tool, Sweep(10_000, "csv")),
+            () => Rig.Run(rig.Tool, Sweep(10_000, "text")),
+            () => Rig.Run(rig.Tool, Sweep(10_000, "json")));
         Note("one solve", times[0], "ms");
         AtMost("10,000 points as CSV, over one solve", times[1] / times[0], 10);
         AtMost("the same as text", times[2] / times[0], 10);
         AtMost("the same as JSON", times[3] / times[0], 10);
         if (!OperatingSystem.IsWindows())
         {
-            double few = workbench.PeakMemory(Sweep(20_000, "csv"));
+            double few = rig.PeakMemory(Sweep(20_000, "csv"));
             Note("peak memory of 20,000 points as CSV", few, "MB");
-            AtMost("that of 400,000 points, over it", workbench.PeakMemory(Sweep(400_000, "csv")) / few, 1.25);
+            AtMost("that of 400,000 points, over it", rig.PeakMemory(Sweep(400_000, "csv")) / few, 1.25);
         }
     }
 }

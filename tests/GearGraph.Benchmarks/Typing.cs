@@ -33,18 +33,18 @@ internal sealed class Typing : Subject
 
     public override string Name => "typing";
 
-    public override void Run(Workbench workbench) => Measure(workbench).GetAwaiter().GetResult();
+    public override void Run(Rig rig) => Measure(rig).GetAwaiter().GetResult();
 
-    private async Task Measure(Workbench workbench)
+    private async Task Measure(Rig rig)
     {
-        string model = workbench.Write("typing/zf.yaml", await File.ReadAllTextAsync(Repository.Model("gearboxes/zf-8hp70.yaml")));
+        string model = rig.Write("typing/zf.yaml", await File.ReadAllTextAsync(Repository.Model("gearboxes/zf-8hp70.yaml")));
         using var playwright = await Playwright.CreateAsync();
         await using var browser =
             await playwright.Chromium.LaunchAsync(ChromiumProgram.Find() ?? throw new FileNotFoundException(ChromiumProgram.Missing));
         var tab = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 720 } });
 
         long start = Stopwatch.GetTimestamp();
-        using var server = new Server([workbench.Tool], workbench.Folder, model);
+        using var server = new Server([rig.Tool], rig.Folder, model);
         await tab.GotoAsync(server.Address.AbsoluteUri);
         await tab.WaitForSelectorAsync("#face svg");
         Note("from the command to the first pictures", Stopwatch.GetElapsedTime(start).TotalSeconds, "s");

@@ -8,17 +8,17 @@ internal sealed class Vehicles : Subject
 
     public override string Name => "vehicles";
 
-    public override void Run(Workbench workbench)
+    public override void Run(Rig rig)
     {
         foreach (string name in Models)
         {
             string model = Repository.Model(name);
             double[] times = Timing.Medians(
                 31,
-                () => Workbench.Run(workbench.Tool, "solve", model),
-                () => Workbench.Run(workbench.Tool, "drive", model),
-                () => Workbench.Run(workbench.Tool, "shifts", model),
-                () => Workbench.Run(workbench.Tool, "shifts", "--faults", model));
+                () => Rig.Run(rig.Tool, "solve", model),
+                () => Rig.Run(rig.Tool, "drive", model),
+                () => Rig.Run(rig.Tool, "shifts", model),
+                () => Rig.Run(rig.Tool, "shifts", "--faults", model));
             Note($"solve, {name}", times[0], "ms");
             AtMost("drive over solve", times[1] / times[0], 2);
             AtMost("shifts over solve", times[2] / times[0], 2);

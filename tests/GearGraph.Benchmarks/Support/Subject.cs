@@ -8,7 +8,7 @@ internal abstract class Subject
 
     public bool HasMissed { get; private set; }
 
-    public abstract void Run(Workbench workbench);
+    public abstract void Run(Rig rig);
 
     protected static void Note(string what, double value, string unit) =>
         Console.WriteLine($"  {what,-64}{Prose.Number(value, 3),10} {unit}");

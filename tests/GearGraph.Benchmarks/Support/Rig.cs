@@ -1,10 +1,10 @@
 using System.Diagnostics;
 using System.Globalization;
 
-namespace GearGraph.Benchmarks;
+namespace GearGraph.Benchmarks.Support;
 
 /// <summary>A scratch folder, the tool as a user installs it, and other programs to compare with.</summary>
-internal sealed class Workbench : IDisposable
+internal sealed class Rig : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("geargraph-").FullName;
 
