@@ -49,13 +49,13 @@ public static class TrainExport
 
         var names = new PartFileNames(".stl", sections.Warnings);
         string assemblyName = names.Reserve(PartFileNames.Assembly);
-        var facets = new Dictionary<PartSolid, IReadOnlyList<Vector3>>(ReferenceEqualityComparer.Instance);
+        var facets = new Dictionary<PartSolid, Vector3[]>(ReferenceEqualityComparer.Instance);
         var files = new List<ExportedFile>();
-        var surfaces = new IReadOnlyList<Vector3>[assembly.Solids.Count];
+        var surfaces = new Vector3[assembly.Solids.Count][];
         byte[][] contents = new byte[surfaces.Length][];
         Parallel.For(0, surfaces.Length, i =>
         {
-            surfaces[i] = new SolidFacets(assembly.Solids[i]).Corners;
+            surfaces[i] = new SolidFacets(assembly.Solids[i]).ToCorners();
             contents[i] = StlWriter.Write([(surfaces[i], Matrix4x4.Identity)]);
         });
         foreach (var (solid, corners, content) in assembly.Solids.Zip(surfaces, contents))

@@ -21,11 +21,11 @@ internal sealed class Sweeps : Subject
         string model = rig.Write("variator.yaml", Variator);
         string[] Sweep(int points, string format) => ["solve", model, "--sweep", $"v=1..7:{points}", "--format", format];
         double[] times = Timing.Medians(
-            7,
-            () => Rig.Run(rig.Tool, "solve", model),
-            () => Rig.Run(rig.Tool, Sweep(10_000, "csv")),
-            () => Rig.Run(rig.Tool, Sweep(10_000, "text")),
-            () => Rig.Run(rig.Tool, Sweep(10_000, "json")));
+            15,
+            () => Rig.RunUnread(rig.Tool, "solve", model),
+            () => Rig.RunUnread(rig.Tool, Sweep(10_000, "csv")),
+            () => Rig.RunUnread(rig.Tool, Sweep(10_000, "text")),
+            () => Rig.RunUnread(rig.Tool, Sweep(10_000, "json")));
         Note("one solve", times[0], "ms");
         AtMost("10,000 points as CSV, over one solve", times[1] / times[0], 10);
         AtMost("the same as text", times[2] / times[0], 10);

@@ -40,7 +40,7 @@ internal sealed class SolidFacets
     }
 
     /// <summary>Three for each triangle.</summary>
-    public IReadOnlyList<Vector3> Corners => corners;
+    public Vector3[] ToCorners() => [.. corners];
 
     /// <summary>About how many triangles a solid takes, without making them.</summary>
     public static long Estimate(PartSolid solid) => 2L * solid.Section.Outline.Count * (LayersOf(solid) + 1);

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace GearGraph.Drawing.Exports;
@@ -11,27 +12,32 @@ internal static class StlWriter
     private const int TriangleBytes = 50;
 
     /// <param name="solids">The corners of each one's triangles, and where it goes.</param>
-    public static byte[] Write(IReadOnlyList<(IReadOnlyList<Vector3> Corners, Matrix4x4 Place)> solids)
+    public static byte[] Write(IReadOnlyList<(Vector3[] Corners, Matrix4x4 Place)> solids)
     {
-        int triangles = solids.Sum(solid => solid.Corners.Count / 3);
+        int triangles = solids.Sum(solid => solid.Corners.Length / 3);
         byte[] content = new byte[HeaderBytes + sizeof(int) + (TriangleBytes * triangles)];
 
         // A header that starts with "solid" would be taken for text, so it holds none of the user's.
         Encoding.ASCII.GetBytes("GearGraph, in millimetres".PadRight(HeaderBytes), content);
         BinaryPrimitives.WriteInt32LittleEndian(content.AsSpan(HeaderBytes), triangles);
-        var rest = content.AsSpan(HeaderBytes + sizeof(int));
-        foreach (var (corners, place) in solids)
+        Parallel.For(0, solids.Count, i =>
         {
-            for (int i = 0; i < corners.Count; i += 3)
-            {
-                var (a, b, c) = (Vector3.Transform(corners[i], place), Vector3.Transform(corners[i + 1], place),
-                    Vector3.Transform(corners[i + 2], place));
-                WriteTriangle(rest, a, b, c);
-                rest = rest[TriangleBytes..];
-            }
-        }
-
+            int start = HeaderBytes + sizeof(int) + (TriangleBytes * solids.Take(i).Sum(solid => solid.Corners.Length / 3));
+            WriteSolid(content.AsSpan(start), solids[i].Corners, solids[i].Place);
+        });
         return content;
+    }
+
+    /// <summary>Optimised at once, since it is called a few times and runs long.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void WriteSolid(Span<byte> records, Vector3[] corners, Matrix4x4 place)
+    {
+        for (int i = 0; i < corners.Length; i += 3)
+        {
+            var (a, b, c) = (Vector3.Transform(corners[i], place), Vector3.Transform(corners[i + 1], place),
+                Vector3.Transform(corners[i + 2], place));
+            WriteTriangle(records[(i / 3 * TriangleBytes)..], a, b, c);
+        }
     }
 
     /// <summary>Its normal, then its corners. The two bytes after them stay zero.</summary>

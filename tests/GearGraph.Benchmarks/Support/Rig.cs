@@ -27,6 +27,18 @@ internal sealed class Rig : IDisposable
             : throw new InvalidOperationException($"{program} exited with {process.ExitCode}:\n{output}{messages.Result}");
     }
 
+    /// <summary>Runs a program, and drops what it prints. To keep many megabytes as text would take a core from the program.</summary>
+    public static void RunUnread(string program, params string[] arguments)
+    {
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true });
+        process.StandardOutput.BaseStream.CopyTo(Stream.Null);
+        process.WaitForExit();
+        if (process.ExitCode != 0)
+        {
+            throw new InvalidOperationException($"{program} exited with {process.ExitCode}.");
+        }
+    }
+
     /// <summary>Runs a script of this project with Python, which must have SymPy, and gives what it printed.</summary>
     public static string Python(string script, params string[] arguments) =>
         Run(OperatingSystem.IsWindows() ? "python" : "python3", [Repository.PathOf($"tests/GearGraph.Benchmarks/{script}"), .. arguments]);

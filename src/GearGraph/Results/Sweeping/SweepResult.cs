@@ -5,8 +5,11 @@ namespace GearGraph;
 /// <summary>A train's states over a grid of values. The points are solved as they are read, and none is kept.</summary>
 public sealed class SweepResult
 {
-    /// <summary>Parts times states in one thread's batch of points: enough to outweigh handing it over, and quick to cancel.</summary>
-    private const int BatchWork = 512;
+    /// <summary>
+    /// Parts times states in one thread's batch of points. It outweighs the handing over, and is garbage before the collector would
+    /// keep it for long: at 512, a long sweep took twice the memory.
+    /// </summary>
+    private const int BatchWork = 160;
 
     private readonly IProgress<SweepPoint>? progress;
     private readonly CancellationToken cancellationToken;
