@@ -66,7 +66,7 @@ on("read", () => {
     const [, input, shown] = box.children[index].children;
     const isHeld = isSliding() && last.name === slider.name && last.state === slider.state;
     input.disabled = bench.read.kind === "broken" && !isHeld;
-    if (!isHeld) {
+    if (!isHeld || input.max === "") {
       // A value that was typed may lie beyond the range, or between its steps.
       input.value = slider.value;
       if (input.max === "" || input.valueAsNumber !== slider.value) {

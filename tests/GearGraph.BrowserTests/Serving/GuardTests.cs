@@ -31,7 +31,7 @@ public sealed class GuardTests(ServedFolder served)
     [InlineData("Origin", "http://gears.example")]
     [InlineData("Origin", "http://127.0.0.1:1")]
     [InlineData("Origin", "null")]
-    public async Task A_stranger_neither_reads_nor_writes(string header, string value)
+    public async Task A_stranger_neither_reads_nor_writes(string header, string? value)
     {
         served.Write("own.yaml", Pair);
         var draft = new { Origin = "file", Name = "own.yaml", Text = Pair };
