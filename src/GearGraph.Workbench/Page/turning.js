@@ -25,7 +25,7 @@ function showScale() {
   const times = Number(Math.max(scale, 1 / scale).toPrecision(2)).toLocaleString("en");
   const pace = scale === 1 ? "" : `${times}× ${scale < 1 ? "slower" : "faster"}; `;
   const isStill = !bench.good?.fastest && !bench.good?.isTrial;
-  byId("time-scale").textContent = isStill ? "Nothing turns: give an input, or speeds" : `${pace}+ is anticlockwise`;
+  byId("time-scale").textContent = isStill ? "Nothing turns; add 'speeds' to the text" : `${pace}+ is anticlockwise`;
   byId("pace").disabled = isRealTime();
 }
 
