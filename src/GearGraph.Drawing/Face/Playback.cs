@@ -1,4 +1,3 @@
-using System.Globalization;
 using GearGraph.Design.Faces;
 using GearGraph.Drawing.Scenes;
 using GearGraph.Drawing.Views;
@@ -28,7 +27,7 @@ internal sealed class Playback
 
     public static Playback Still(Motion? motion, bool showsTrace) => new(motion is null ? [] : [motion], null) { ShowsTrace = showsTrace };
 
-    public static Playback InRealTime(Motion motion, bool showsTrace) => new([motion], 1.0 / 60) { ShowsTrace = showsTrace };
+    public static Playback InRealTime(Motion motion, bool showsTrace) => new([motion], Rotation.RealTime) { ShowsTrace = showsTrace };
 
     public static Playback Moving(IEnumerable<StageFace> faces, IReadOnlyList<Motion> motions)
     {
@@ -48,7 +47,7 @@ internal sealed class Playback
     {
         if (MinutesPerSecond is { } pace)
         {
-            scene.Group(draw, ("data-rates", string.Join(' ', Motions.Select(motion => Exactly(-360 * pace * speed(motion))))));
+            Rotation.Group(scene, Motions.Select(speed), pace, draw);
         }
         else
         {
@@ -61,7 +60,10 @@ internal sealed class Playback
         draw,
         trace.IsClosed || MinutesPerSecond is not { } pace
             ? []
-            : [("data-lasts", Exactly(trace.Duration / pace)), ("data-advance", Exactly(-double.RadiansToDegrees(trace.Advance)))]);
+            : [
+                ("data-lasts", Rotation.Exactly(trace.Duration / pace)),
+                ("data-advance", Rotation.Exactly(-double.RadiansToDegrees(trace.Advance))),
+            ]);
 
     /// <summary>Draws what belongs to each state; on a page, only the chosen state's shows.</summary>
     public void InEachState(Scene scene, Action<Motion> draw)
@@ -71,7 +73,4 @@ internal sealed class Playback
             scene.Group(() => draw(motion), MinutesPerSecond is null ? [] : Captions.OnlyIn(index));
         }
     }
-
-    /// <summary>With all its digits: a rounded rate would let the teeth drift into each other.</summary>
-    private static string Exactly(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
 }

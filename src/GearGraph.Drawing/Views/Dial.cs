@@ -1,4 +1,3 @@
-using System.Globalization;
 using GearGraph.Drawing.Scenes;
 using GearGraph.Mechanics.Kinematics;
 using GearGraph.Topology;
@@ -9,8 +8,6 @@ namespace GearGraph.Drawing.Views;
 internal static class Dial
 {
     public const double Radius = 6.5;
-
-    private const double DegreesPerSecondAtOneRpm = 6;
 
     /// <summary>Draws nothing for a body that slides, or whose speed is open. One on a tilted axis shows its spin.</summary>
     public static void Draw(Scene scene, Point centre, Body body, Motion motion)
@@ -27,12 +24,10 @@ internal static class Dial
             scene.Polygon(Pen.Solid(colour), new Point(-2, 1.5), new Point(2, 1.5), new Point(0, -Radius));
         }
 
-        // SVG turns clockwise, and a positive speed is anticlockwise.
-        string rate = ((-DegreesPerSecondAtOneRpm * speed.Value) + 0.0).ToString("R", CultureInfo.InvariantCulture);
         scene.Part(body.Name, () =>
         {
             scene.Tooltip($"{body.Name}: {Captions.Speed(body, motion)}");
-            scene.Translated(centre, () => scene.Group(DrawHand, ("data-rates", rate)));
+            scene.Translated(centre, () => Rotation.Group(scene, [speed.Value], Rotation.RealTime, DrawHand));
         });
     }
 }
