@@ -39,11 +39,11 @@ internal static class Panels
     public static Fragment Write(Workspace workspace, PanelCall call, CancellationToken stop) => UnlessRefused(() =>
     {
         var shown = ShownState.Of(workspace, call.Draft);
-        var train = shown.IsTrial ? workspace.Read(call.Draft) : shown.Train;
+        var train = shown.Written;
         string? OfState(string id) => HtmlFragments.Section(shown.Train, id, shown.Name, stop);
-        string? OfModel(string id) => HtmlFragments.Section(train, id, shown.Listed, stop);
+        string? OfModel(string id) => HtmlFragments.Section(train, id, shown.Listed.Name, stop);
         string? Combinations() =>
-            train.Couplings.Count > 0 ? HtmlFragments.Of(train.Shifts(shown.Listed, cancellationToken: stop).ToReport()) : null;
+            train.Couplings.Count > 0 ? HtmlFragments.Of(train.Shifts(shown.Listed.Name, cancellationToken: stop).ToReport()) : null;
         Func<string?>[] pieces = call.Panel switch
         {
             Panel.Loads => [() => OfState("loads"), () => OfState("efficiency")],

@@ -3,11 +3,12 @@ using GearGraph.Workbench.Files;
 namespace GearGraph.Workbench.Figures;
 
 /// <summary>The state that the page shows: one of the model's, or a trial of other clutches and brakes.</summary>
-/// <param name="Train">With the trial among its states, if it is one.</param>
+/// <param name="Written">The train as the text has it.</param>
+/// <param name="Train">The same with the trial among its states, if it is one.</param>
 /// <param name="Listed">The model's state that it is, or whose ports and loads the trial takes.</param>
-internal sealed record ShownState(Train Train, string Name, string Listed, IReadOnlyList<string> Engaged)
+internal sealed record ShownState(Train Written, Train Train, string Name, StateResult Listed, IReadOnlyList<string> Engaged)
 {
-    public bool IsTrial => Name != Listed;
+    public bool IsTrial => Name != Listed.Name;
 
     public static ShownState Of(Workspace workspace, Draft draft)
     {
@@ -23,7 +24,7 @@ internal sealed record ShownState(Train Train, string Name, string Listed, IRead
             [.. train.Couplings.Where(each => each.CanBeEngaged).Select(each => each.Name).Intersect(draft.Engaged ?? chosen.Engaged)];
         if (states.Prepend(chosen).FirstOrDefault(state => engaged.SetEquals(state.Engaged)) is { } listed)
         {
-            return new ShownState(train, listed.Name, listed.Name, listed.Engaged);
+            return new ShownState(train, train, listed.Name, listed, listed.Engaged);
         }
 
         string name = "trial";
@@ -32,6 +33,6 @@ internal sealed record ShownState(Train Train, string Name, string Listed, IRead
             name += "'";
         }
 
-        return new ShownState(train.WithState(name, engaged, chosen.Name), name, chosen.Name, [.. engaged]);
+        return new ShownState(train, train.WithState(name, engaged, chosen.Name), name, chosen, [.. engaged]);
     }
 }

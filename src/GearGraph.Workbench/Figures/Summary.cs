@@ -28,8 +28,6 @@ internal sealed record Slider(string Name, string? State, double Value, string U
 /// <param name="Uses">The user's other files that the model reads.</param>
 internal sealed record Summary(ModelKind Kind, IReadOnlyList<Problem> Problems, IReadOnlyList<string> Uses)
 {
-    public string? Title { get; init; }
-
     public IReadOnlyList<string> States { get; init; } = [];
 
     /// <inheritdoc cref="ShownState.Listed"/>
@@ -69,17 +67,16 @@ internal sealed record Summary(ModelKind Kind, IReadOnlyList<Problem> Problems, 
 
         try
         {
-            if (workspace.ReadProblem(draft) is { } request)
+            if (workspace.ReadProblem(draft) is not null)
             {
-                return Make(ModelKind.Request, [], []) with { Title = request.Name };
+                return Make(ModelKind.Request, [], []);
             }
 
             var train = workspace.Read(draft);
             var solution = train.SolveStates();
             var shown = ShownState.Of(train, solution.States, draft);
             var summary = Make(ModelKind.Train, [.. train.Warnings, .. solution.Diagnostics], train.Files);
-            var sliders = Slider.In(solution.States.First(state => state.Name == shown.Listed), train);
-            return summary.With(train, solution.States).With(shown) with { Sliders = sliders };
+            return summary.With(train, solution.States).With(shown);
         }
         catch (ModelException faults)
         {
@@ -89,7 +86,6 @@ internal sealed record Summary(ModelKind Kind, IReadOnlyList<Problem> Problems, 
 
     private Summary With(Train train, IReadOnlyList<StateResult> states) => this with
     {
-        Title = train.Name,
         States = train.StateNames,
         Parts = train.Parts,
         Couplings = train.Couplings,
@@ -101,10 +97,11 @@ internal sealed record Summary(ModelKind Kind, IReadOnlyList<Problem> Problems, 
 
     private Summary With(ShownState shown)
     {
-        var named = this with { State = shown.Listed, IsTrial = shown.IsTrial, Engaged = shown.Engaged };
+        var sliders = Slider.In(shown.Listed, shown.Written);
+        var named = this with { State = shown.Listed.Name, IsTrial = shown.IsTrial, Engaged = shown.Engaged, Sliders = sliders };
         try
         {
-            var state = shown.Train.Solve(shown.Name);
+            var state = shown.IsTrial ? shown.Train.Solve(shown.Name) : shown.Listed;
             return named with { Readout = HtmlFragments.Readout(state), Brief = HtmlFragments.Brief(state) };
         }
         catch (ModelException fault) when (shown.IsTrial)
