@@ -7,7 +7,7 @@ namespace GearGraph.Workbench.Http;
 /// <summary>Lets in only the workbench's own page. Other sites and other users of the machine can reach loopback too.</summary>
 internal sealed class RequestGuard
 {
-    /// <summary>Monaco writes styles of its own, and starts its worker from a blob.</summary>
+    /// <summary>Monaco writes styles of its own, and its worker starts from a blob.</summary>
     private const string ContentPolicy = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; connect-src 'self'; "
         + "img-src 'self' data:; font-src data:; worker-src blob:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 

@@ -2,9 +2,17 @@
 import { byId } from "./dom.js";
 
 require.config({ paths: { vs: "/static/vs" } });
-await new Promise((resolve, reject) => require(["vs/editor/editor.main"], resolve, reject));
+const [workerScript] = await Promise.all([
+  fetch("/static/vs/editor.worker.js").then(reply => reply.blob()).then(URL.createObjectURL),
+  new Promise((resolve, reject) => require(["vs/editor/editor.main"], resolve, reject)),
+]);
 
 export const { monaco } = globalThis;
+
+// Monaco would fetch its grammar and its worker when it needs them, and the worker anew after each rest.
+// The server may be gone by then, so both are taken now.
+globalThis.MonacoEnvironment = { getWorker: () => new Worker(workerScript) };
+await monaco.editor.colorize("", "yaml", {});
 
 const dark = matchMedia("(prefers-color-scheme: dark)");
 

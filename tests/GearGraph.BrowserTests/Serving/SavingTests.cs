@@ -142,6 +142,33 @@ public sealed class SavingTests(Chromium chromium, ServedFolder served) : Workbe
     }
 
     [Fact]
+    public async Task An_editor_that_has_rested_needs_no_server_to_go_on()
+    {
+        // It is Monaco's worker that finds an invisible character.
+        const string Invisible = " # \u200b";
+        Task ExpectFound(int count) => Tab.WaitForFunctionAsync("""
+            count => count === monaco.editor.getModels()[0].getAllDecorations()
+              .filter(each => each.options.className === "unicode-highlight").length
+            """, count);
+        Served.Write("rest/box.yaml", Reducer + Invisible);
+        using var server = new Server(Server.Built, Served.PathOf("rest"), "box.yaml");
+        await Visit(server.Address.AbsoluteUri, hasOwnClock: true);
+        await ExpectFound(1);
+
+        // Monaco ends a worker that has been idle for five minutes, and starts another at the next keystroke.
+        server.Stop();
+        for (int rests = 0; Tab.Workers.Count > 0; rests++)
+        {
+            Assert.InRange(rests, 0, 1000);
+            await Tab.Clock.FastForwardAsync("10:00");
+        }
+
+        await Retype(0, Invisible);
+
+        await ExpectFound(2);
+    }
+
+    [Fact]
     public async Task A_bundled_model_is_saved_under_a_name_that_is_free()
     {
         Served.Write("wolfrom.yaml", Reducer);

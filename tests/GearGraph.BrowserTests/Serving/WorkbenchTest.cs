@@ -52,7 +52,7 @@ public abstract class WorkbenchTest(Chromium chromium, ServedFolder served) : IA
         return Visit(served.Server.PageOf("file", $"{test}.yaml"), options);
     }
 
-    protected async Task Visit(string address, BrowserNewPageOptions options = null)
+    protected async Task Visit(string address, BrowserNewPageOptions options = null, bool hasOwnClock = false)
     {
         options ??= new();
         options.ReducedMotion ??= ReducedMotion.Reduce;
@@ -62,6 +62,11 @@ public abstract class WorkbenchTest(Chromium chromium, ServedFolder served) : IA
         Tab.Console += (_, message) =>
             Complain(!message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal), message.Text);
         Tab.Request += (_, request) => Complain(new Uri(request.Url.Replace("blob:", "")).Host != "127.0.0.1", request.Url);
+        if (hasOwnClock)
+        {
+            await Tab.Clock.InstallAsync();
+        }
+
         await Tab.GotoAsync(address);
         await Expect(Tab.Locator("#problems summary, #message")).Not.ToContainTextAsync("…");
     }
