@@ -48,10 +48,14 @@ function picture(view, pause) {
 
 const pictures = [picture("stick", 0), picture("lever", 60), picture("face", 60)];
 whileShown("train", () => pictures.forEach(update => update()));
-byId("pictures").addEventListener("click", ({ target }) => {
-  const name = target.closest(".engageable")?.dataset.part;
-  if (name && bench.read === bench.good) {
-    toggle(name);
+
+// Not by "click", which is lost if the last change's picture arrives between the press and the release.
+const couplingAt = ({ target, button }) => (button === 0 ? target.closest(".engageable")?.dataset.part : undefined);
+let pressed;
+addEventListener("pointerdown", event => (pressed = couplingAt(event)));
+byId("pictures").addEventListener("pointerup", event => {
+  if (pressed && pressed === couplingAt(event) && bench.read === bench.good) {
+    toggle(pressed);
   }
 });
 

@@ -28,6 +28,20 @@ public sealed class ViewTests(Chromium chromium, ServedFolder served) : Workbenc
     }
 
     [Fact]
+    public async Task A_click_counts_though_the_picture_is_replaced_under_the_pointer()
+    {
+        await Open(Gearbox);
+        await Tab.Locator("#stick [data-coupling=E]").HoverAsync();
+
+        await Tab.Mouse.DownAsync();
+        await Tab.Locator("#couplings [data-part=C]").DispatchEventAsync("click");
+        await Expect(Tab.Locator("#stick [data-coupling=C]")).Not.ToHaveAttributeAsync("data-closed", "true");
+        await Tab.Mouse.UpAsync();
+
+        await Expect(Tab.GetByRole(AriaRole.Radio, new() { Checked = true })).ToHaveTextAsync("2");
+    }
+
+    [Fact]
     public async Task A_sleeve_takes_one_position_at_a_time()
     {
         await Open(Example("gearboxes/vw-020-manual.yaml"));
