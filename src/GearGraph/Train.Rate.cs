@@ -7,6 +7,10 @@ namespace GearGraph;
 
 public sealed partial class Train
 {
+    /// <summary>What the model's <c>rating</c> section asks; null if it has none.</summary>
+    public RatingSettings? RatingSettings =>
+        field ??= Model.Definition.Root.Has(RatingKeys.Rating) ? new RatingSettings(Model.Rating) : null;
+
     /// <summary>Rates every tooth for the life in the model's <c>rating</c> section. A tooth that is too weak is a result.</summary>
     /// <param name="options">What to rate, and whether to size it.</param>
     /// <param name="cancellationToken">Stops the work.</param>

@@ -20,7 +20,7 @@ internal sealed record Problem(Severity Severity, string Id, string Message, str
             new Problem(found.Severity, found.Id, found.Message, NameOf(found.File, workspace, draft), found.Line, found.Column)),
     ];
 
-    /// <summary>What <c>check</c> fails or warns of, and the teeth that <c>rate</c> finds too weak.</summary>
+    /// <summary>What <c>check</c> fails or warns of, and <c>rate</c> too if the model asks for a rating.</summary>
     public static List<Problem> OfChecks(Workspace workspace, Draft draft, CancellationToken stop)
     {
         Problem OfFinding(CheckFinding finding)
@@ -38,23 +38,30 @@ internal sealed record Problem(Severity Severity, string Id, string Message, str
         var train = workspace.Read(draft);
 
         // A locked state and a missed 'expect' fail rules too, and have come with the figures.
-        HashSet<string> told = [.. train.SolveStates().Diagnostics.Select(found => found.Message)];
+        var solution = train.SolveStates();
+        HashSet<string> told = [.. solution.Diagnostics.Select(found => found.Message)];
         var findings = train.Check().Findings
             .Where(finding => finding.Verdict is Verdict.Warn or Verdict.Fail && !told.Contains(finding.Message))
             .OrderByDescending(finding => finding.Verdict);
-        return [.. findings.Select(OfFinding), .. Of(workspace, draft, WeakTeeth(train, stop))];
+        var ofRating = OfRating(ShownState.Of(train, solution.States, draft), stop).Where(found => !told.Contains(found.Message));
+        return [.. findings.Select(OfFinding), .. Of(workspace, draft, ofRating)];
     }
 
-    private static IEnumerable<Diagnostic> WeakTeeth(Train train, CancellationToken stop)
+    private static IEnumerable<Diagnostic> OfRating(ShownState shown, CancellationToken stop)
     {
+        if (shown.Written.RatingSettings is not { } asked)
+        {
+            return [];
+        }
+
         try
         {
-            return train.Rate(cancellationToken: stop).Diagnostics.Where(found => found.Severity == Severity.Error);
+            var options = new RatingOptions { State = asked.Hours is null ? null : shown.Listed.Name };
+            return shown.Written.Rate(options, stop).Diagnostics;
         }
-        catch (ModelException)
+        catch (ModelException faults)
         {
-            // Most models ask for no rating. For the others, its own view says what is missing.
-            return [];
+            return faults.Diagnostics;
         }
     }
 

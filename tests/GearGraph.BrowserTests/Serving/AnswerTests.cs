@@ -83,6 +83,33 @@ public sealed class AnswerTests(ServedFolder served)
         Assert.Equal("name: Taken\n", await File.ReadAllTextAsync(path, TestContext.Current.CancellationToken));
     }
 
+    // Ft / (b·m) is 1 MPa in the light state, and 1,000 MPa in the heavy one, which no steel bears.
+    [Theory]
+    [InlineData("", "heavy", "")]
+    [InlineData("rating: {hours: 1000}", "light", "")]
+    [InlineData("rating: {hours: 1000}", "heavy", "too-weak")]
+    [InlineData("rating: {duty: [{state: heavy, hours: 1000}]}", "light", "too-weak")]
+    [InlineData("rating: {accuracy: 6}", "light", "no-life")]
+    public async Task The_problems_hold_the_findings_of_a_rating_that_is_asked_for(string rating, string state, string id)
+    {
+        string text = $$$"""
+            module: 2
+            face_width: 20
+            material: carburized
+            wheels: {a: 25, b: 50}
+            meshes: [[a, b]]
+            input: a
+            output: b
+            speeds: {a: 100}
+            states: {light: {torques: {a: 1}}, heavy: {torques: {a: 1000}} }
+            {{{rating}}}
+            """;
+
+        var problems = await Server.Ask("checks", new { Origin = "file", Name = "rated.yaml", Text = text, State = state });
+
+        Assert.Equal(id, string.Join(' ', problems.AsArray().Select(each => (string)each["id"]).Distinct()));
+    }
+
     [Theory]
     [InlineData("|", "wheels states search", "teeth")]
     [InlineData("wheels:\n  sun: 20\nme|", "meshes", "wheels")]

@@ -115,6 +115,21 @@ public class RateCommandTests
     }
 
     [Fact]
+    public void The_page_spends_a_life_in_hours_in_each_state()
+    {
+        var train = Train.Parse(Pair + "speeds: {a: 100}\nrating: {hours: 10}\n"
+            + "states: {light: {torques: {a: 1}}, heavy: {torques: {a: 1000}}}");
+
+        string page = HtmlReport.Of(train).Html;
+
+        Assert.Equal(10, train.RatingSettings.Hours);
+        Assert.Null(Train.Parse(Pair).RatingSettings);
+        Assert.Contains("life spent in state light", page);
+        Assert.Contains("life spent in state heavy", page);
+        Assert.DoesNotContain("Not shown", HtmlFragments.Section(train, "strength", "heavy", TestContext.Current.CancellationToken));
+    }
+
+    [Fact]
     public void A_model_that_is_saved_elsewhere_still_finds_its_duty()
     {
         using var scratch = new Scratch();
