@@ -14,7 +14,7 @@ internal sealed class StrengthSection() : PageSection(order: 45, "strength", "St
         : page.Choice.Each(solved => RatingIn(page, solved.State.Name));
 
     private static Html RatingIn(PageContext page, string state) =>
-        Html.Of($"{HtmlFormat.Aside($"With the whole life spent in state {state}.")}{UnlessRefused(() => Rating(page, state))}");
+        Html.Of($"{HtmlFormat.Aside($"With the whole life spent in state {state}")}{UnlessRefused(() => Rating(page, state))}");
 
     private static Html Rating(PageContext page, string? state)
     {
