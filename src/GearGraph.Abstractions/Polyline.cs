@@ -28,6 +28,19 @@ internal static class Polyline
         }
     }
 
+    /// <summary>One pitch, and its copies anticlockwise about the origin, so many to a whole turn.</summary>
+    public static List<Complex> Repeat(List<Complex> pitch, int count)
+    {
+        var whole = new List<Complex>(pitch.Count * count);
+        for (int index = 0; index < count; index++)
+        {
+            var turn = Complex.FromPolarCoordinates(1, index * (Math.Tau / count));
+            pitch.ForEach(point => whole.Add(point * turn));
+        }
+
+        return whole;
+    }
+
     private static double DistanceFromChord(Complex point, Complex first, Complex last) =>
         first == last ? (point - first).Magnitude : Math.Abs(((point - first) / (last - first)).Imaginary) * (last - first).Magnitude;
 }

@@ -49,25 +49,26 @@ public static class TrainExport
 
         var names = new PartFileNames(".stl", sections.Warnings);
         string assemblyName = names.Reserve(PartFileNames.Assembly);
-        var facets = new Dictionary<PartSolid, Vector3[]>(ReferenceEqualityComparer.Instance);
+        var facets = new Dictionary<PartSolid, SolidFacets>(ReferenceEqualityComparer.Instance);
         var files = new List<ExportedFile>();
-        var surfaces = new Vector3[assembly.Solids.Count][];
+        var surfaces = new SolidFacets[assembly.Solids.Count];
         byte[][] contents = new byte[surfaces.Length][];
         Parallel.For(0, surfaces.Length, i =>
         {
-            surfaces[i] = new SolidFacets(assembly.Solids[i]).ToCorners();
-            contents[i] = StlWriter.Write([(surfaces[i], Matrix4x4.Identity)]);
+            surfaces[i] = new SolidFacets(assembly.Solids[i]);
+            contents[i] = StlWriter.Write([new(surfaces[i], Matrix4x4.Identity)]);
         });
-        foreach (var (solid, corners, content) in assembly.Solids.Zip(surfaces, contents))
+        for (int i = 0; i < surfaces.Length; i++)
         {
-            facets[solid] = corners;
-            files.Add(new(names.Of(solid.Section.Part), solid.Section.Part.Name, content));
+            var part = assembly.Solids[i].Section.Part;
+            facets[assembly.Solids[i]] = surfaces[i];
+            files.Add(new(names.Of(part), part.Name, contents[i]));
         }
 
         if (assembly.Placed.Count > 0)
         {
-            files.Add(
-                new(assemblyName, null, StlWriter.Write([.. assembly.Placed.Select(placed => (facets[placed.Solid], PlaceOf(placed)))])));
+            var placed = assembly.Placed.Select(each => new PlacedFacets(facets[each.Solid], PlaceOf(each)));
+            files.Add(new(assemblyName, null, StlWriter.Write([.. placed])));
         }
 
         return new PartExport(files, sections.Warnings.All);

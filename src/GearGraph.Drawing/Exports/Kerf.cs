@@ -40,6 +40,7 @@ internal static class Kerf
         return section with
         {
             Outline = [.. corners.SkipLast(1).Select(SectionPolygon.PointOf)],
+            Pitches = 1,
             Rim = section.Rim is { } rim ? rim with { Radius = rim.Radius + (kerf / 2) } : null,
             Holes = [.. section.Holes.Select(hole => hole with { Radius = hole.Radius - (kerf / 2) })],
         };

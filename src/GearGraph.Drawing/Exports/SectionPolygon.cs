@@ -12,18 +12,25 @@ internal static class SectionPolygon
     private const double RoundTolerance = 0.002;
 
     /// <summary>The outer edge, then each inner one.</summary>
-    public static List<IReadOnlyList<Complex>> EdgesOf(PartSection section) =>
-    [
-        .. section.Rim is { } rim ? [Corners(rim, section.Module)] : Array.Empty<Complex[]>(),
-        .. section.Outline.Count > 0 ? [section.Outline] : Array.Empty<IReadOnlyList<Complex>>(),
-        .. section.Holes.Select(hole => Corners(hole, section.Module)),
-    ];
+    public static List<IReadOnlyList<Complex>> EdgesOf(PartSection section)
+    {
+        List<IReadOnlyList<Complex>> edges = section.Rim is { } rim ? [Corners(rim, section.Module)] : [];
+        if (section.Outline.Count > 0)
+        {
+            edges.Add(section.Outline);
+        }
 
-    public static Complex[] Corners(RoundEdge edge, double module) =>
-    [
-        .. Polyline.Arc(edge.Radius, 0, Math.Tau, Math.Min(RoundTolerance * module, edge.Radius / 1000))
-        .Select(point => point + edge.Centre),
-    ];
+        edges.AddRange(section.Holes.Select(hole => Corners(hole, section.Module)));
+        return edges;
+    }
+
+    /// <summary>Anticlockwise from an angle in radians, with equally many in each pitch.</summary>
+    public static List<Complex> Corners(RoundEdge edge, double module, double start = 0, int pitches = 1)
+    {
+        double tolerance = Math.Min(RoundTolerance * module, edge.Radius / 1000);
+        return Polyline.Repeat([.. Polyline.Arc(edge.Radius, start, start + (Math.Tau / pitches), tolerance)], pitches)
+            .ConvertAll(point => point + edge.Centre);
+    }
 
     public static Polygon Of(IReadOnlyList<IReadOnlyList<Complex>> edges) => new(RingOf(edges[0]), [.. edges.Skip(1).Select(RingOf)]);
 
@@ -32,11 +39,13 @@ internal static class SectionPolygon
         var coordinates = new Coordinate[corners.Count + 1];
         for (int i = 0; i < coordinates.Length; i++)
         {
-            coordinates[i] = new Coordinate(corners[i % corners.Count].Real, corners[i % corners.Count].Imaginary);
+            coordinates[i] = CoordinateOf(corners[i % corners.Count]);
         }
 
         return new LinearRing(coordinates);
     }
+
+    public static Coordinate CoordinateOf(Complex point) => new(point.Real, point.Imaginary);
 
     public static Complex PointOf(Coordinate coordinate) => new(coordinate.X, coordinate.Y);
 
@@ -44,7 +53,7 @@ internal static class SectionPolygon
     /// <exception cref="ModelException">The section is no one piece of metal.</exception>
     public static void RequireValid(PartSection section)
     {
-        if (!Of(EdgesOf(section)).IsValid)
+        if (!(Sector.Of(section)?.IsValid ?? Of(EdgesOf(section)).IsValid))
         {
             throw new ModelException(
                 ExportDiagnosticIds.NoShape,

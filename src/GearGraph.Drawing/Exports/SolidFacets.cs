@@ -1,6 +1,5 @@
 using System.Numerics;
 using GearGraph.Design.Solids;
-using NetTopologySuite.Triangulate.Polygon;
 
 namespace GearGraph.Drawing.Exports;
 
@@ -14,18 +13,18 @@ internal sealed class SolidFacets
     private const double LongestPiece = 0.25;
 
     private readonly PartSolid solid;
-    private readonly List<IReadOnlyList<Complex>> edges;
-    private readonly List<Vector3> corners;
 
     public SolidFacets(PartSolid solid)
     {
         this.solid = solid;
-        corners = new List<Vector3>((int)(3 * Estimate(solid)));
-        edges = SectionPolygon.EdgesOf(solid.Section);
+        int triangles = (int)Estimate(solid);
+        (Corners, Triangles) = (new(triangles / 2), new(3 * triangles));
+        var sector = Sector.Of(solid.Section);
+        var edges = sector?.Edges ?? SectionPolygon.EdgesOf(solid.Section);
         var pins = solid.Pins.Select(pin => SectionPolygon.Corners(pin.Edge, solid.Section.Module)).ToList();
-        var face = Triangulate(edges);
+        var face = sector?.Triangulate() ?? FlatFace.Of(edges);
         AddFace(face, 0, isUpper: false);
-        AddFace(pins.Count == 0 ? face : Triangulate([.. edges, .. pins]), solid.Width, isUpper: true);
+        AddFace(pins.Count == 0 ? face : FlatFace.Of([.. edges, .. pins]), solid.Width, isUpper: true);
         int layers = LayersOf(solid);
         for (int i = 0; i < edges.Count; i++)
         {
@@ -35,12 +34,15 @@ internal sealed class SolidFacets
         foreach (var (pin, edge) in solid.Pins.Zip(pins))
         {
             AddWall(edge, isOuter: true, solid.Width, solid.Width + pin.Length, layers: 1);
-            AddFace(Triangulate([edge]), solid.Width + pin.Length, isUpper: true);
+            AddFace(FlatFace.Of([edge]), solid.Width + pin.Length, isUpper: true);
         }
     }
 
-    /// <summary>Three for each triangle.</summary>
-    public Vector3[] ToCorners() => [.. corners];
+    /// <summary>One that a face shares with a wall is here twice, with the same numbers.</summary>
+    public List<Vector3> Corners { get; }
+
+    /// <summary>For each, the places of three corners.</summary>
+    public List<int> Triangles { get; }
 
     /// <summary>About how many triangles a solid takes, without making them.</summary>
     public static long Estimate(PartSolid solid) => 2L * solid.Section.Outline.Count * (LayersOf(solid) + 1);
@@ -58,58 +60,45 @@ internal sealed class SolidFacets
         return halves * (int)Math.Clamp(Math.Ceiling(Math.Abs(section.Twist) * solid.Width / halves / step), 1, int.MaxValue / 2);
     }
 
-    /// <summary>Three corners for each triangle, anticlockwise.</summary>
-    private static List<Complex> Triangulate(IReadOnlyList<IReadOnlyList<Complex>> edges)
+    private void AddFace(FlatFace face, double z, bool isUpper)
     {
-        var corners = new List<Complex>();
-        foreach (var triangle in new ConstrainedDelaunayTriangulator(SectionPolygon.Of(edges)).GetTriangles())
+        int first = AddLayer(face.Corners, z);
+        for (int i = 0; i < face.Triangles.Length; i++)
         {
-            // The library's triangles run clockwise.
-            for (int i = 2; i >= 0; i--)
-            {
-                corners.Add(SectionPolygon.PointOf(triangle.GetCoordinate(i)));
-            }
-        }
-
-        return corners;
-    }
-
-    private void AddFace(List<Complex> triangles, double z, bool isUpper)
-    {
-        var place = LayerAt(z);
-        for (int i = 0; i < triangles.Count; i++)
-        {
-            corners.Add(place(triangles[isUpper ? i : triangles.Count - 1 - i]));
+            Triangles.Add(first + face.Triangles[isUpper ? i : face.Triangles.Length - 1 - i]);
         }
     }
 
     private void AddWall(IReadOnlyList<Complex> edge, bool isOuter, double bottom, double top, int layers)
     {
         // The metal lies to the left of the way round.
-        Complex[] way = SectionPolygon.RingOf(edge).IsCCW == isOuter ? [.. edge] : [.. edge.Reverse()];
-        var lower = Array.ConvertAll(way, LayerAt(bottom).Invoke);
+        int step = SectionPolygon.RingOf(edge).IsCCW == isOuter ? 1 : edge.Count - 1;
+        int lower = AddLayer(edge, bottom);
         for (int layer = 1; layer <= layers; layer++)
         {
-            var upper = Array.ConvertAll(way, LayerAt(layer == layers ? top : double.Lerp(bottom, top, (double)layer / layers)).Invoke);
-            for (int i = 0, next = 1; i < way.Length; i++, next = (i + 1) % way.Length)
+            int upper = AddLayer(edge, layer == layers ? top : double.Lerp(bottom, top, (double)layer / layers));
+            for (int i = 0, count = edge.Count; i < count; i++)
             {
-                corners.AddRange(lower[i], lower[next], upper[next], lower[i], upper[next], upper[i]);
+                int next = (i + step) % count;
+                Triangles.AddRange(lower + i, lower + next, upper + next, lower + i, upper + next, upper + i);
             }
 
             lower = upper;
         }
     }
 
-    /// <summary>Where a point of the middle section lies at that height.</summary>
-    private Func<Complex, Vector3> LayerAt(double z)
+    /// <summary>Adds points of the middle section where they lie at that height, and returns the place of the first.</summary>
+    private int AddLayer(IReadOnlyList<Complex> points, double z)
     {
         var section = solid.Section;
         double along = section.IsHerringbone ? Math.Abs(z - (solid.Width / 2)) : z - (solid.Width / 2);
         var turn = Complex.FromPolarCoordinates(1, section.Twist * along);
-        return point =>
+        foreach (var point in points)
         {
             var moved = (point * turn) + (section.Skew * along);
-            return new Vector3((float)moved.Real, (float)moved.Imaginary, (float)z);
-        };
+            Corners.Add(new Vector3((float)moved.Real, (float)moved.Imaginary, (float)z));
+        }
+
+        return Corners.Count - points.Count;
     }
 }

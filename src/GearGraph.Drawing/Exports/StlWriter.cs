@@ -10,11 +10,12 @@ internal static class StlWriter
 {
     private const int HeaderBytes = 80;
     private const int TriangleBytes = 50;
+    private const int VectorBytes = 3 * sizeof(float);
 
-    /// <param name="solids">The corners of each one's triangles, and where it goes.</param>
-    public static byte[] Write(IReadOnlyList<(Vector3[] Corners, Matrix4x4 Place)> solids)
+    /// <param name="solids">Each one's surface, and where it goes.</param>
+    public static byte[] Write(IReadOnlyList<PlacedFacets> solids)
     {
-        int triangles = solids.Sum(solid => solid.Corners.Length / 3);
+        int triangles = solids.Sum(solid => solid.Facets.Triangles.Count / 3);
         byte[] content = new byte[HeaderBytes + sizeof(int) + (TriangleBytes * triangles)];
 
         // A header that starts with "solid" would be taken for text, so it holds none of the user's.
@@ -22,36 +23,45 @@ internal static class StlWriter
         BinaryPrimitives.WriteInt32LittleEndian(content.AsSpan(HeaderBytes), triangles);
         Parallel.For(0, solids.Count, i =>
         {
-            int start = HeaderBytes + sizeof(int) + (TriangleBytes * solids.Take(i).Sum(solid => solid.Corners.Length / 3));
-            WriteSolid(content.AsSpan(start), solids[i].Corners, solids[i].Place);
+            int start = HeaderBytes + sizeof(int) + (TriangleBytes * solids.Take(i).Sum(solid => solid.Facets.Triangles.Count / 3));
+            WriteSolid(content.AsSpan(start), solids[i].Facets, solids[i].Place);
         });
         return content;
     }
 
     /// <summary>Optimised at once, since it is called a few times and runs long.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void WriteSolid(Span<byte> records, Vector3[] corners, Matrix4x4 place)
+    private static void WriteSolid(Span<byte> records, SolidFacets facets, Matrix4x4 place)
     {
-        for (int i = 0; i < corners.Length; i += 3)
+        var corners = new Vector3[facets.Corners.Count];
+        for (int i = 0; i < corners.Length; i++)
         {
-            var (a, b, c) = (Vector3.Transform(corners[i], place), Vector3.Transform(corners[i + 1], place),
-                Vector3.Transform(corners[i + 2], place));
-            WriteTriangle(records[(i / 3 * TriangleBytes)..], a, b, c);
+            corners[i] = Vector3.Transform(facets.Corners[i], place);
+        }
+
+        var triangles = facets.Triangles;
+        for (int i = 0; i < triangles.Count; i += 3)
+        {
+            // Its normal, then its corners. The two bytes after them stay zero.
+            var (a, b, c) = (corners[triangles[i]], corners[triangles[i + 1]], corners[triangles[i + 2]]);
+            var record = records.Slice(i / 3 * TriangleBytes, TriangleBytes);
+            WriteVector(record, Normal(b - a, c - a));
+            WriteVector(record[VectorBytes..], a);
+            WriteVector(record[(2 * VectorBytes)..], b);
+            WriteVector(record[(3 * VectorBytes)..], c);
         }
     }
 
-    /// <summary>Its normal, then its corners. The two bytes after them stay zero.</summary>
-    private static void WriteTriangle(Span<byte> record, Vector3 a, Vector3 b, Vector3 c)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void WriteVector(Span<byte> bytes, Vector3 vector)
     {
-        var normal = Normal(b - a, c - a);
-        ReadOnlySpan<float> numbers = [normal.X, normal.Y, normal.Z, a.X, a.Y, a.Z, b.X, b.Y, b.Z, c.X, c.Y, c.Z];
-        for (int i = 0; i < numbers.Length; i++)
-        {
-            BinaryPrimitives.WriteSingleLittleEndian(record[(i * sizeof(float))..], numbers[i]);
-        }
+        BinaryPrimitives.WriteSingleLittleEndian(bytes, vector.X);
+        BinaryPrimitives.WriteSingleLittleEndian(bytes[sizeof(float)..], vector.Y);
+        BinaryPrimitives.WriteSingleLittleEndian(bytes[(2 * sizeof(float))..], vector.Z);
     }
 
     // In doubles, since the products of a long thin facet's sides nearly cancel.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector3 Normal(Vector3 u, Vector3 v)
     {
         double x = ((double)u.Y * v.Z) - ((double)u.Z * v.Y);
@@ -61,3 +71,6 @@ internal static class StlWriter
         return length == 0 ? default : new Vector3((float)(x / length), (float)(y / length), (float)(z / length));
     }
 }
+
+/// <summary>A surface, and the motion that takes it to its place.</summary>
+internal sealed record PlacedFacets(SolidFacets Facets, Matrix4x4 Place);

@@ -97,15 +97,7 @@ internal sealed class ToothProfile
         }
 
         tooth.AddRange(Polyline.Arc(radii[0], halfWidths[0], Pitch - halfWidths[0], tolerance));
-
-        var outline = new List<Complex>(tooth.Count * Gear.Teeth);
-        for (int index = 0; index < Gear.Teeth; index++)
-        {
-            var turn = Complex.FromPolarCoordinates(1, index * Pitch);
-            tooth.ForEach(point => outline.Add(point * turn));
-        }
-
-        return outline;
+        return Polyline.Repeat(tooth, Gear.Teeth);
     }
 
     /// <summary>Whether a point, given about the axis as the outline is, lies in the metal.</summary>

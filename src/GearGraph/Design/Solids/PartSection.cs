@@ -20,6 +20,9 @@ internal sealed record PartSection(Part Part, double Module)
     /// <summary>The toothed edge; empty for a plain disc.</summary>
     public IReadOnlyList<Complex> Outline { get; init; } = [];
 
+    /// <summary>How many turned copies of its first corners make up the outline, anticlockwise; 1 if it is not known to repeat.</summary>
+    public int Pitches { get; init; } = 1;
+
     /// <summary>The outer edge of a ring or a plain disc; null if the toothed edge is outermost.</summary>
     public RoundEdge? Rim { get; init; }
 

@@ -130,6 +130,7 @@ internal sealed class TrainSections
             WarnOfChanges(wheel, Written[wheel].Shift, profile);
             Wheels[wheel] = Section(wheel, gear.Form.Module, profile.Outline(), wheel.IsInternal) with
             {
+                Pitches = gear.Teeth,
                 Twist = hands.GetValueOrDefault(wheel) * 2 * Math.Tan(gear.Form.HelixRadians) / gear.ReferenceDiameter,
                 IsHerringbone = gear.IsHerringbone,
             };
