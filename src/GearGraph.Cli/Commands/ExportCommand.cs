@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using System.Runtime.InteropServices;
 using GearGraph.Drawing;
 using GearGraph.Reports;
 
@@ -59,7 +58,7 @@ internal sealed class ExportCommand : ModelCommand
         string folder = path ?? Destination.NamedAfter(PathOf(call), $"-{chosen}");
         var options = new ExportOptions { Kerf = kerfWidth ?? default, Rim = rimWidth, Force = call.GetValue(force) };
         var export = chosen == "dxf" ? train.ExportDxf(options) : train.ExportStl(options);
-        OutputFile.WriteInto(folder, export.Files.Select(file => (file.Name, BytesOf(file))), policy);
+        OutputFile.WriteInto(folder, export.Files.Select(file => (file.Name, file.Content)), policy);
         foreach (var file in export.Files)
         {
             Terminal.Error.WriteLine(MessageText.Escape($"Wrote {Path.Combine(folder, file.Name)}"));
@@ -67,12 +66,6 @@ internal sealed class ExportCommand : ModelCommand
 
         return Terminal.Report(export.Diagnostics);
     }
-
-    /// <summary>Solids run to many megabytes, so they are not copied.</summary>
-    private static byte[] BytesOf(ExportedFile file) =>
-        MemoryMarshal.TryGetArray(file.Content, out var segment) && segment.Array?.Length == segment.Count
-            ? segment.Array
-            : file.Content.ToArray();
 
     private static Option<string> Millimetres(string name, string description) => new(name) { Description = description, HelpName = "MM" };
 

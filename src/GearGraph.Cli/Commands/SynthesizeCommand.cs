@@ -188,8 +188,8 @@ internal sealed class SynthesizeCommand : Command
         }
         else
         {
-            OutputFile.WriteInto(
-                path, result.Gearboxes.Select((gearbox, i) => (SavedName(i + 1), Encoding.UTF8.GetBytes(gearbox.Model))), policy);
+            (string, ReadOnlyMemory<byte>) FileOf(string model, int index) => (SavedName(index + 1), Encoding.UTF8.GetBytes(model));
+            OutputFile.WriteInto(path, result.Gearboxes.Select(gearbox => gearbox.Model).Select(FileOf), policy);
             saved = Path.Combine(path, SavedName(1)) + (result.Gearboxes.Count > 1 ? $" to {SavedName(result.Gearboxes.Count)}" : "");
         }
 

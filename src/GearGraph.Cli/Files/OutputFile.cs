@@ -15,7 +15,7 @@ internal static class OutputFile
 
     /// <summary>Writes files, named from a folder, and makes the folders that they need. After a failure all is as it was.</summary>
     /// <exception cref="CallException">One of them cannot be written, or may not be replaced.</exception>
-    public static void WriteInto(string folder, IEnumerable<(string Name, byte[] Content)> files, OverwritePolicy policy)
+    public static void WriteInto(string folder, IEnumerable<(string Name, ReadOnlyMemory<byte> Content)> files, OverwritePolicy policy)
     {
         var placed = files.Select(file => (Path: PathWithin(folder, file.Name), file.Content)).ToList();
         var made = new Stack<string>();
@@ -47,7 +47,7 @@ internal static class OutputFile
     /// <summary>The runtime reports an unfit name, and a file past the size limit, as a wrong argument.</summary>
     public static bool IsWriteFailure(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException;
 
-    private static void WriteAll(List<(string Path, byte[] Content)> files, OverwritePolicy policy)
+    private static void WriteAll(List<(string Path, ReadOnlyMemory<byte> Content)> files, OverwritePolicy policy)
     {
         List<(string Path, StagedFile File)> staged = [];
         void ForEach(Action<StagedFile> step) => staged.ForEach(each => Guard(each.Path, () => step(each.File)));

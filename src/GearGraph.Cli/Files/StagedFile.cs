@@ -12,7 +12,7 @@ namespace GearGraph.Cli.Files;
 /// </summary>
 /// <param name="path">The file, whose folder has no link in it.</param>
 /// <param name="target">Where <paramref name="path"/> leads.</param>
-internal sealed class StagedFile(string path, string target, byte[] content) : IDisposable
+internal sealed class StagedFile(string path, string target, ReadOnlyMemory<byte> content) : IDisposable
 {
     private readonly string draft = SpareNameBeside(target);
     private readonly string backup = SpareNameBeside(target);
@@ -39,7 +39,7 @@ internal sealed class StagedFile(string path, string target, byte[] content) : I
 
         using var stream = original is null || (File.Exists(target) && IsRegular(original)) ? CreateDraft() : null;
         isInPlace = stream is null;
-        stream?.Write(content);
+        stream?.Write(content.Span);
         stream?.Flush(flushToDisk: true);
     }
 
@@ -83,7 +83,7 @@ internal sealed class StagedFile(string path, string target, byte[] content) : I
         }
         else
         {
-            original.Write(content);
+            original.Write(content.Span);
         }
     }
 
@@ -175,7 +175,7 @@ internal sealed class StagedFile(string path, string target, byte[] content) : I
         int shared = (int)Math.Min(oldLength, content.Length);
         try
         {
-            RandomAccess.Write(file.SafeFileHandle, content.AsSpan(shared), fileOffset: shared);
+            RandomAccess.Write(file.SafeFileHandle, content.Span[shared..], fileOffset: shared);
         }
         catch (Exception error) when (OutputFile.IsWriteFailure(error))
         {
@@ -183,7 +183,7 @@ internal sealed class StagedFile(string path, string target, byte[] content) : I
             throw;
         }
 
-        RandomAccess.Write(file.SafeFileHandle, content.AsSpan(0, shared), fileOffset: 0);
+        RandomAccess.Write(file.SafeFileHandle, content.Span[..shared], fileOffset: 0);
         file.SetLength(content.Length);
         file.Flush(flushToDisk: true);
     }

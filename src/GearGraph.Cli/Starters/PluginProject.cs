@@ -52,7 +52,7 @@ internal sealed class PluginProject
                 folder);
         }
 
-        (string, byte[])[] files =
+        (string, ReadOnlyMemory<byte>)[] files =
         [
             ($"{name}.csproj", Filled("project.xml")),
             (SourceFile, Filled("mesh.txt")),

@@ -90,7 +90,7 @@ public sealed class OutputFileTests : IDisposable
     [Fact]
     public void A_folder_is_made_with_all_its_files()
     {
-        OutputFile.WriteInto(scratch.PathOf("out/parts"), [("a", [1]), ("sub/b", [2, 0])], Careful);
+        OutputFile.WriteInto(scratch.PathOf("out/parts"), [("a", Bytes(1)), ("sub/b", Bytes(2, 0))], Careful);
 
         Assert.Equal([1], File.ReadAllBytes(scratch.PathOf("out/parts/a")));
         Assert.Equal([2, 0], File.ReadAllBytes(scratch.PathOf("out/parts/sub/b")));
@@ -111,7 +111,8 @@ public sealed class OutputFileTests : IDisposable
         var before = Contents();
 
         Assert.Throws<CallException>(() =>
-            OutputFile.WriteInto(scratch.PathOf("out"), [("signed", [1]), ("empty", [2]), ("sub/new", [3]), (last, [4])], Careful));
+            OutputFile.WriteInto(
+                scratch.PathOf("out"), [("signed", Bytes(1)), ("empty", Bytes(2)), ("sub/new", Bytes(3)), (last, Bytes(4))], Careful));
 
         Assert.Equal(before, Contents());
     }
@@ -123,4 +124,6 @@ public sealed class OutputFileTests : IDisposable
     ];
 
     private void AssertNoSpareFiles() => Assert.Empty(Directory.GetFiles(scratch.Folder, ".geargraph-*", SearchOption.AllDirectories));
+
+    private static ReadOnlyMemory<byte> Bytes(params byte[] content) => content;
 }
