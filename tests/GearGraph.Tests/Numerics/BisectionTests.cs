@@ -25,6 +25,26 @@ public class BisectionTests
     }
 
     [Fact]
+    public void A_smooth_zero_takes_few_values()
+    {
+        int values = 0;
+
+        Assert.Equal(Math.Sqrt(10), Bisection.Zero(0, 8, x => ++values > 0 ? (x * x) - 10 : 0, tolerance: 1e-13), 1e-13);
+        Assert.InRange(values, 1, 12);
+    }
+
+    [Fact]
+    public void A_zero_is_found_on_the_side_that_holds_across_jumps_and_kinks() => Seeds.ForAll(200, seed =>
+    {
+        var random = new Random(seed);
+        var (zero, power, sense) = (random.NextDouble(), 0.1 + (5 * random.NextDouble()), random.Next(2) == 0 ? 1 : -1);
+        double jump = random.GetItems([0, 0.3, double.PositiveInfinity], 1)[0];
+        double Margin(double x) => (sense * (x - zero)) is var past && past >= 0 ? jump + Math.Pow(past, power) : past;
+
+        Assert.InRange(sense * (Bisection.Zero(0.5 - sense, 0.5 + sense, Margin, tolerance: 1e-9) - zero), 0, 1e-9);
+    });
+
+    [Fact]
     public void The_first_whole_number_is_the_one_that_counting_finds() => Seeds.ForAll(200, Gen.Int[-20, 20].Array[3], numbers =>
     {
         var (start, end, least) = (Math.Min(numbers[0], numbers[1]), Math.Max(numbers[0], numbers[1]), numbers[2]);

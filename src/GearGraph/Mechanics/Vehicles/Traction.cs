@@ -10,6 +10,9 @@ internal sealed class Traction
     /// <summary>Drag is 0 at rest, so a start is judged at this share of the highest speed.</summary>
     private const double Creep = 1e-12;
 
+    /// <summary>The share of its highest speed to which the speed of an engine behind a converter is found.</summary>
+    private const double Precision = 1e-14;
+
     /// <summary>No converter drives its turbine this many times as fast as its pump.</summary>
     private const double HighestSpeedRatio = 2;
 
@@ -66,7 +69,7 @@ internal sealed class Traction
         int point = Math.Max(0, PointWithSurplus(speed));
         return point == engine.Xs.Count - 1
             ? engine.LastX
-            : Bisection.Boundary(engine.Xs[point + 1], engine.Xs[point], rpm => Surplus(rpm, speed) >= 0);
+            : Bisection.Zero(engine.Xs[point + 1], engine.Xs[point], rpm => Surplus(rpm, speed), Precision * engine.LastX);
     }
 
     public double Force(double speed)

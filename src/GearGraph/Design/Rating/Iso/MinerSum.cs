@@ -35,7 +35,8 @@ internal static class MinerSum
         double sum = 0;
         foreach (ref readonly var load in loads)
         {
-            sum += load.Damage(logFactor);
+            // Most loads of a long duty are harmless.
+            sum += load.LogStress + logFactor > load.Curve.Least ? load.Damage(logFactor) : 0;
         }
 
         return sum;
@@ -58,16 +59,7 @@ internal static class MinerSum
             most = Math.Min(most, load.Curve.StressAt(Math.Log(load.Cycles)) - load.LogStress);
         }
 
-        // Most loads of a long duty are harmless near the answer, so it is found roughly, and then closely without them.
-        const double Rough = 0.01;
-        double Bisect(double tolerance)
-        {
-            var harmful = Array.FindAll(loads, load => load.LogStress + most > load.Curve.Least);
-            return Bisection.Boundary(most, least, factor => Damage(harmful, factor) <= 1, tolerance);
-        }
-
-        least = Bisect(Rough);
-        most = Math.Min(most, least + Rough);
-        return Math.Exp(Bisect(Tolerance));
+        // The damage grows as a power of the stress, so its logarithm is nearly straight.
+        return Math.Exp(Bisection.Zero(most, least, factor => -Math.Log(Damage(loads, factor)), Tolerance));
     }
 }

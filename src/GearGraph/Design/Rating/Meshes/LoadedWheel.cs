@@ -20,8 +20,9 @@ internal sealed class LoadedWheel
         bool isPinion = wheel == mesh.Setup.Pinion;
         Method = isPinion ? mesh.Method.Pinion : mesh.Method.Wheel;
         double cyclesPerTurn = mesh.Setup.ContactsOf(wheel) / (isPinion ? 1 : Math.Abs(mesh.Method.Pair.Ratio));
-        var (forward, backward, root) = (new List<StressCycles>(), new List<StressCycles>(), new List<StressCycles>());
-        var loads = mesh.Loads;
+        var (forward, backward) = (new StressCycles[StepsOn(side: 1)], new StressCycles[StepsOn(side: -1)]);
+        var root = new StressCycles[forward.Length + backward.Length];
+        var (loads, forwards, backwards) = (mesh.Loads, 0, 0);
         for (int step = 0; step < loads.Length; step++)
         {
             var load = loads[step];
@@ -32,16 +33,16 @@ internal sealed class LoadedWheel
 
             double cycles = MinutesPerHour * mesh.Duty.Steps[step].Hours * load.PinionSpeed * cyclesPerTurn;
             var (onFlank, onRoot) = (Method.ContactStress(load), Method.RootStress(load));
-            var flank = SideIn(step) > 0 ? forward : backward;
-            flank.Add(new StressCycles(step, Math.Log(onFlank), cycles, Method.ContactStrength.Curve(load.PinionSpeed)));
-            root.Add(new StressCycles(step, Math.Log(onRoot), cycles, Method.RootStrength.Curve(IsReversedIn(step))));
+            root[forwards + backwards] = new(step, Math.Log(onRoot), cycles, Method.RootStrength.Curve(IsReversedIn(step)));
+            ref var flank = ref SideIn(step) > 0 ? ref forward[forwards++] : ref backward[backwards++];
+            flank = new(step, Math.Log(onFlank), cycles, Method.ContactStrength.Curve(load.PinionSpeed));
             Cycles += cycles;
             (ContactStress, ContactPeak) = onFlank > ContactStress ? (onFlank, step) : (ContactStress, ContactPeak);
             (RootStress, RootPeak) = onRoot > RootStress ? (onRoot, step) : (RootStress, RootPeak);
         }
 
         Flanks = [Spectrum.Of(forward), Spectrum.Of(backward)];
-        Root = new Spectrum([.. root]);
+        Root = new Spectrum(root);
     }
 
     public LoadedMesh Mesh { get; }
@@ -96,6 +97,18 @@ internal sealed class LoadedWheel
     /// <summary>Likewise. A load on the other flank in the same step is the other half of a cycle that is counted already.</summary>
     public Spectrum WholeRoot(IReadOnlyList<LoadedWheel> others) => Root.With(others.Where(other => other.Root.IsNoWorseThan(Root))
         .SelectMany(other => Array.FindAll(other.Root.Loads, load => other.SideIn(load.Step) * SideIn(load.Step) >= 0)));
+
+    /// <summary>How many loaded steps bear on a flank. A long duty's spectra take megabytes, so they are made at their size.</summary>
+    private int StepsOn(int side)
+    {
+        int count = 0;
+        for (int step = 0; step < Mesh.Loads.Length; step++)
+        {
+            count += Mesh.Loads[step].Force != 0 && (SideIn(step) > 0) == (side > 0) ? 1 : 0;
+        }
+
+        return count;
+    }
 
     /// <summary>A torque that is not known counts as one on the other flank.</summary>
     private int SideIn(int step, Mesh mesh)

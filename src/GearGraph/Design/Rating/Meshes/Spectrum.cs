@@ -15,7 +15,7 @@ internal sealed class Spectrum(StressCycles[] loads)
     public double Damage() => IsOverloaded(0) ? double.PositiveInfinity : MinerSum.Damage(loads);
 
     /// <summary>Null if there are no loads.</summary>
-    public static Spectrum? Of(List<StressCycles> loads) => loads.Count == 0 ? null : new Spectrum([.. loads]);
+    public static Spectrum? Of(StressCycles[] loads) => loads.Length == 0 ? null : new Spectrum(loads);
 
     /// <summary>Whether it is no harder on the tooth than another.</summary>
     public bool IsNoWorseThan(Spectrum other) => Safety >= other.Safety * (1 - (10 * MinerSum.Tolerance));
