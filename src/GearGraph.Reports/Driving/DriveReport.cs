@@ -22,13 +22,19 @@ internal sealed class DriveReport(DriveResult drive) : IReport
                     ["State", "Ratio", "km/h at 1000 rpm", "Top km/h", "At rpm", "Limit", "Slope %", "At km/h", "Note"],
                     gears.ConvertAll(GearRow)))
                 .Say("At full load, with the train's losses. The slope is the steepest that the gear holds, whatever the tyres' grip.")
-                .Say(idle.Count > 0 ? $"The engine does not drive the wheel in {Prose.List(idle)}." : null);
+                .Say(idle.Count > 0 ? $"The engine does not drive the wheel in {Prose.List(idle)}." : null)
+                .Say(2 * gears.Count(gear => gear.IsReverse) == gears.Count
+                    ? $"As many gears turn the wheel each way, so the first, {gears[0].Name}, is taken as forwards."
+                    : null);
         }
 
         if (drive.Shifts.Count > 0)
         {
             document.Heading("Upshifts for the most force")
-                .Add(new Table(["From", "To", "km/h", "From rpm", "To rpm", "From N", "To N", "Note"], [.. drive.Shifts.Select(ShiftRow)]));
+                .Add(new Table(["From", "To", "km/h", "From rpm", "To rpm", "From N", "To N", "Note"], [.. drive.Shifts.Select(ShiftRow)]))
+                .Say(gears.FindAll(IsPassedOver) is [_, ..] passed
+                    ? $"No shift leads to {Prose.List(passed.Select(gear => gear.Name), "or")}, since another gear pulls as hard by then."
+                    : null);
         }
 
         return document;
@@ -94,6 +100,12 @@ internal sealed class DriveReport(DriveResult drive) : IReport
         Speed(gear.Steepest?.Speed),
         string.Join(", ", new[] { gear.IsReverse ? "reverse" : null, gear.Slips ? "slips" : null }.OfType<string>()),
     ];
+
+    private bool IsPassedOver(GearPerformance gear)
+    {
+        bool IsUsed(GearPerformance each) => drive.Shifts.Any(shift => shift.From == each.Name || shift.To == each.Name);
+        return !IsUsed(gear) && gears.Exists(other => other.IsReverse == gear.IsReverse && IsUsed(other));
+    }
 
     private ShiftPoint? ShiftFrom(GearPerformance gear) => drive.Shifts.FirstOrDefault(shift => shift.From == gear.Name);
 

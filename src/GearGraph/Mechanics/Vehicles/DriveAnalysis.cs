@@ -32,12 +32,15 @@ internal sealed class DriveAnalysis
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
-    /// <summary>The gears of one direction from the lowest up, without those that repeat an earlier one's ratio.</summary>
+    /// <summary>
+    /// The gears of one direction from the lowest up, without those that repeat an earlier one's ratio. One that slips comes before
+    /// the same gear locked up.
+    /// </summary>
     public List<Traction> Sequence(int sense) =>
     [
         .. Gears.Where(gear => gear.Driveline.WheelSense == sense)
             .DistinctBy(gear => $"{gear.Driveline.Ratio} {gear.Driveline.Slips}")
-            .Order(Comparer<Traction>.Create((a, b) => Exact.Compare(b.Driveline.Ratio.Abs(), a.Driveline.Ratio.Abs()))),
+            .Order(Comparer<Traction>.Create((a, b) => LowerFirst(a.Driveline, b.Driveline))),
     ];
 
     /// <summary>The warning for a vehicle with no top speed.</summary>
@@ -62,6 +65,9 @@ internal sealed class DriveAnalysis
             : throw new ModelException(
                 ModelDiagnosticIds.MissingKey, vehicle.Location, $"to be driven, the vehicle needs more; add its {missing}");
     }
+
+    private static int LowerFirst(Driveline a, Driveline b) =>
+        Exact.Compare(b.Ratio.Abs(), a.Ratio.Abs()) is not 0 and var order ? order : b.Slips.CompareTo(a.Slips);
 
     /// <summary>The point of the curve with the most power. Its speed is not 0.</summary>
     private static int PeakPower(PiecewiseLinear engine)

@@ -50,10 +50,11 @@ internal static class Performance
         return Holds(WidestLogFactor) ? Math.Exp(Bisection.Boundary(-WidestLogFactor, WidestLogFactor, Holds)) : null;
     }
 
-    /// <summary>The least speed at which the next gear pulls as hard, or else the end of this one's range.</summary>
-    public static double ShiftSpeed(this Traction gear, Traction next)
+    /// <summary>From a start on, the least speed at which the next gear pulls as hard, or else the end of this one's range.</summary>
+    public static double ShiftSpeed(this Traction gear, Traction next, double start)
     {
-        var (from, to) = (Math.Max(gear.LowestSpeed, next.LowestSpeed), Math.Min(gear.HighestSpeed, next.HighestSpeed));
+        double from = Math.Max(start, Math.Max(gear.LowestSpeed, next.LowestSpeed));
+        double to = Math.Min(gear.HighestSpeed, next.HighestSpeed);
         if (from >= to)
         {
             return gear.HighestSpeed;

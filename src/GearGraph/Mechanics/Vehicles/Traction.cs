@@ -58,6 +58,8 @@ internal sealed class Traction
 
     public double HighestSpeed => Kinks[^1];
 
+    public bool Covers(double speed) => speed >= LowestSpeed && speed <= HighestSpeed;
+
     /// <summary>In rpm. Behind a converter it is the highest speed at which the engine gives what the pump takes.</summary>
     public double EngineSpeed(double speed)
     {

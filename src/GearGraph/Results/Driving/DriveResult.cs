@@ -18,9 +18,8 @@ public sealed record DriveResult
             Fastest = !state.IsReverse && state.TopSpeed > (TopSpeed ?? 0) ? state : Fastest;
         }
 
-        IEnumerable<ShiftPoint> Upshifts(List<Traction> sequence) =>
-            sequence.Zip(sequence.Skip(1), (gear, next) => new ShiftPoint(gear, next));
-        Shifts = [.. Upshifts(analysis.Sequence(analysis.ForwardSense)), .. Upshifts(analysis.Sequence(-analysis.ForwardSense))];
+        List<ShiftPoint> Upshifts(int sense) => Upshift.Through(analysis.Sequence(sense)).ConvertAll(shift => new ShiftPoint(shift));
+        Shifts = [.. Upshifts(analysis.ForwardSense), .. Upshifts(-analysis.ForwardSense)];
         Diagnostics = TopSpeed is null ? [.. analysis.Diagnostics, analysis.WhyItCannotMove()] : analysis.Diagnostics;
     }
 

@@ -5,17 +5,17 @@ namespace GearGraph;
 /// <summary>The upshift that keeps the tractive force highest.</summary>
 public sealed record ShiftPoint
 {
-    internal ShiftPoint(Traction gear, Traction next)
+    internal ShiftPoint(Upshift shift)
     {
-        (From, To, Speed) = (gear.State.Name, next.State.Name, gear.ShiftSpeed(next));
-        Before = new TractionPoint(gear, Speed);
-        After = Speed >= next.LowestSpeed && Speed <= next.HighestSpeed ? new TractionPoint(next, Speed) : null;
+        (From, To, Speed) = (shift.From.State.Name, shift.To.State.Name, shift.Speed);
+        Before = new TractionPoint(shift.From, Speed);
+        After = shift.To.Covers(Speed) ? new TractionPoint(shift.To, Speed) : null;
     }
 
     /// <summary>The lower gear.</summary>
     public string From { get; }
 
-    /// <summary>The next higher gear in the same direction.</summary>
+    /// <summary>The next higher gear in the same direction, or a still higher one that pulls harder by then.</summary>
     public string To { get; }
 
     /// <summary>The least speed at which the next gear pulls as hard, or else the end of the engine's range, in km/h.</summary>

@@ -77,21 +77,61 @@ public class DriveTests
         }
 
         const double Step = 0.01;
+        List<double> SpeedsIn(int gear) => [.. Enumerable.Range(1, 30_000).Select(i => i * Step).Where(v => !double.IsNaN(Force(gear, v)))];
         double weight = mass * 9.80665;
         for (int gear = 0; gear < 4; gear++)
         {
-            var speeds = Enumerable.Range(1, 30_000).Select(i => i * Step).Where(speed => !double.IsNaN(Force(gear, speed))).ToList();
+            var speeds = SpeedsIn(gear);
             double Reserve(double speed) => Force(gear, speed) - (1.204 * 0.68 * Math.Pow(speed / 3.6, 2) / 2);
             double slope = Math.Atan(drive.States[gear].Gradeability.Value);
             Assert.Equal(speeds.FindLast(speed => Reserve(speed) >= 0.012 * weight), drive.States[gear].TopSpeed ?? 0, 2 * Step);
             Assert.Equal(1, weight * (Math.Sin(slope) + (0.012 * Math.Cos(slope))) / speeds.Max(Reserve), 5e-3);
-            if (gear < 3)
-            {
-                double shift = speeds.FirstOrDefault(speed => Force(gear + 1, speed) >= Force(gear, speed), speeds[^1]);
-                Assert.Equal(shift, drive.Shifts[gear].Speed, 2 * Step);
-            }
         }
+
+        // Each shift starts where the one before ends. With a dip in the curve, a gear may never be the strongest.
+        var (entered, current) = (0.0, 0);
+        foreach (var shift in drive.Shifts.Where(shift => shift.From != "R"))
+        {
+            int next = int.Parse(shift.To, CultureInfo.InvariantCulture) - 1;
+            var speeds = SpeedsIn(current).FindAll(speed => speed >= entered);
+            Assert.Equal($"{current + 1}", shift.From);
+            Assert.Equal(speeds.FirstOrDefault(speed => Force(next, speed) >= Force(current, speed), speeds[^1]), shift.Speed, 2 * Step);
+            Assert.DoesNotContain(Enumerable.Range(current + 1, 3 - current), g => Force(g, shift.Speed) > Force(next, shift.Speed));
+            (entered, current) = (shift.Speed, next);
+        }
+
+        Assert.Equal(3, current);
     });
+
+    // A locked gear gives 100 N·m times its ratio up to 6000 rpm, so each is held to there: 6000 / 8 · 0.113 km/h is 84.8 km/h.
+    // A slipping one gives no more once its torque ratio is 1: the pump takes 100 N·m at 0.8 and 2236 rpm, so 25.3 km/h in first.
+    // Second is entered at 3750 rpm, well past that, where its converter gives less torque than it takes.
+    [Theory]
+    [InlineData("1: [A], 1L: [A, LU], 2: [B], 2L: [B, LU]")]
+    [InlineData("2L: [B, LU], 1L: [A, LU], 2: [B], 1: [A]")]
+    public void Shifts_through_slipping_and_locked_gears_come_at_rising_speeds(string states)
+    {
+        var train = Train.Parse(
+            """
+            wheels: {a1: 10, a2: 80, b1: 15, b2: 75}
+            shafts: {engine: [], turbine: [a1, b1], axle: []}
+            meshes: [[a1, a2], [b1, b2], {between: [engine, turbine], type: converter, curve: [[0, 2, 25], [0.8, 1, 20], [1, 0.9, 0]]}]
+            clutches: {A: [a2, axle], B: [b2, axle], LU: [engine, turbine]}
+            input: engine
+            output: axle
+            inertias: {engine: 0.1}
+            vehicle: {wheel: axle, radius: 300, mass: 1000, drag_area: 0, rolling_resistance: 0, engine: [[500, 100], [6000, 100]]}
+            """ + $"\nstates: {{{states}}}",
+            Trains.Types);
+        const double SpeedPerRpm = Math.Tau * 0.3 * 60 / 1000;
+
+        var shifts = train.Drive().Shifts;
+
+        Assert.Equal(["1 1L", "1L 2L"], shifts.Select(shift => $"{shift.From} {shift.To}"));
+        Assert.Equal(0.8 * 1000 * Math.Sqrt(5) / 8 * SpeedPerRpm, shifts[0].Speed, 6);
+        Assert.Equal(6000 / 8 * SpeedPerRpm, shifts[1].Speed, 6);
+        Assert.Equal(["1", "1L", "2L"], train.SimulateFullThrottle(TestContext.Current.CancellationToken).Gears.Select(gear => gear.State));
+    }
 
     // The pump takes 25·(n/1000)², which is the engine's 100 N·m at 2000 rpm; the turbine then has twice that.
     [Fact]

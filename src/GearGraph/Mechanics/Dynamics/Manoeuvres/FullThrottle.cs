@@ -11,8 +11,8 @@ using GearGraph.Numerics.Dense;
 namespace GearGraph.Mechanics.Dynamics.Manoeuvres;
 
 /// <summary>
-/// A vehicle from rest to 100 km/h on a level road, with its engine at full load. Each forward gear is a run of its own, from
-/// the lowest up, which ends at the speed where <c>drive</c> shifts.
+/// A vehicle from rest to 100 km/h on a level road, with its engine at full load. Each gear that <c>drive</c> shifts through
+/// is a run of its own, which ends at the speed of the next shift.
 /// </summary>
 internal sealed class FullThrottle
 {
@@ -43,13 +43,15 @@ internal sealed class FullThrottle
     public Outcome Run(CancellationToken cancellationToken)
     {
         var (runs, reached) = (new List<Trajectory>(), 0.0);
-        for (int g = 0; g < gears.Count && runs is [] or [.., { WasStopped: true }]; g++)
+        var shifts = Upshift.Through(gears);
+        for (int done = 0; done <= shifts.Count && runs is [] or [.., { WasStopped: true }]; done++)
         {
-            double until = Math.Min(TargetSpeed, g + 1 < gears.Count ? gears[g].ShiftSpeed(gears[g + 1]) : gears[g].HighestSpeed);
+            var gear = done == 0 ? gears[0] : shifts[done - 1].To;
+            double until = Math.Min(TargetSpeed, done < shifts.Count ? shifts[done].Speed : gear.HighestSpeed);
             if (until > reached)
             {
-                var (vehicle, before) = (gears[g].Vehicle, runs.LastOrDefault());
-                var equations = Start(gears[g], before, reached);
+                var (vehicle, before) = (gear.Vehicle, runs.LastOrDefault());
+                var equations = Start(gear, before, reached);
                 double[] roadSpeed = Vectors.Scaled(
                     equations.Freedoms.SpeedOf(vehicle.Wheel), analysis.ForwardSense * vehicle.RadiusInMetres * Vehicle.MetrePerSecond);
                 runs.Add(new Simulator(equations, before?.EndTime ?? 0, new StopCondition(roadSpeed, until)).Run(null, cancellationToken));
