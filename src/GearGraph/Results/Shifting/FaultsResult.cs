@@ -8,8 +8,9 @@ public sealed record FaultsResult
 {
     internal FaultsResult(Mechanism mechanism, IReadOnlyList<Motion> sound, List<Fault> faults)
     {
+        // A gear that slips is not the same gear locked up.
         string? Becomes(Fault fault) => fault.Outcome != FaultOutcome.NoEffect && FaultJudge.GainOf(fault.Failed) is { } gain
-            ? sound.FirstOrDefault(gear => FaultJudge.GainOf(gear) == gain
+            ? sound.FirstOrDefault(gear => FaultJudge.GainOf(gear) == gain && UnderDrive.Slips(gear) == UnderDrive.Slips(fault.Failed)
                 && ShiftAnalysis.PortsOf(gear.State) == ShiftAnalysis.PortsOf(fault.Failed.State))?.State.Name
             : null;
         Title = Words.Title(mechanism.Model);

@@ -13,6 +13,24 @@ public class FaultsTests
         """;
 
     [Fact]
+    public void A_failed_lock_up_becomes_the_gear_that_slips_alike()
+    {
+        var faults = Train.Parse(
+            """
+            wheels: {a: 20, b: 40}
+            shafts: {engine: [], out: []}
+            meshes: [[a, b], {between: [engine, a], type: converter, curve: [[0, 2, 25], [0.8, 1, 20]]}]
+            clutches: {K: [b, out], LU: [engine, a]}
+            input: engine
+            output: out
+            states: {open: [K], locked: [K, LU]}
+            """,
+            Trains.Types).Faults().Faults.Where(fault => fault is { Element: "LU", Outcome: FaultOutcome.OtherMode });
+
+        Assert.Equal([("open", "locked"), ("locked", "open")], faults.Select(fault => (fault.State, fault.Becomes)));
+    }
+
+    [Fact]
     public void Each_fault_has_the_status_and_ratio_of_a_plain_solve() => Seeds.ForAll(40, seed =>
     {
         var built = new RandomTrain(seed, elements: 5);
