@@ -60,12 +60,14 @@ internal sealed class SimulationReport(SimulationResult result) : IReport
 
     private static TableCell Seconds(double time) => TableCell.Fixed(time);
 
-    private static TableCell[] DutyRow(CouplingDuty duty, bool hasForces) =>
+    private TableCell[] DutyRow(CouplingDuty duty, bool hasForces) =>
     [
         duty.Name, duty.Kind, SimulationWords.Name(duty.Initial), SimulationWords.Name(duty.Final),
         duty.PeakTorque is null ? "shared" : TableCell.Of(duty.PeakTorque), hasForces ? Words.TorqueUnit(duty.Slides) : null,
-        TableCell.Of(duty.Heat), TableCell.Of(duty.PeakPower),
+        TableCell.Of(IsRounding(duty.Heat) ? 0 : duty.Heat), TableCell.Of(IsRounding(duty.Heat) ? 0 : duty.PeakPower),
     ];
+
+    private bool IsRounding(double joules) => Math.Abs(joules) <= Negligible * (result.Energy.KineticAtStart + result.Energy.WorkIn);
 
     private void AddEvents(Document document)
     {
@@ -124,7 +126,7 @@ internal sealed class SimulationReport(SimulationResult result) : IReport
         var (energy, rows) = (result.Energy, new List<IReadOnlyList<TableCell>>());
         void Add(string name, double joules, bool isGiven = false)
         {
-            if (Math.Abs(joules) > Negligible * (energy.KineticAtStart + energy.WorkIn))
+            if (!IsRounding(joules))
             {
                 rows.Add([name, isGiven ? TableCell.Of(joules, digits: 7) : "", isGiven ? "" : TableCell.Of(joules, digits: 7)]);
             }

@@ -46,6 +46,23 @@ public class ManoeuvreTests
         }
     }
 
+    // The manual promises about 0.35 s. A light turbine is quickly slowed at first, until the converter pulls it along.
+    [Theory]
+    [InlineData("1", "2", 150)]
+    [InlineData("2", "1", 150)]
+    [InlineData("1", "2", -40)]
+    [InlineData("2", "1", -40)]
+    public void A_shift_behind_a_slipping_converter_takes_the_time_that_it_aims_at(string from, string to, int torque)
+    {
+        var train = Runs.Read(Automatic.Replace("turbine: 0.05", "turbine: 0.01"), ModelOverride.Torque("engine", $"{torque}"));
+
+        var result = Runs.Balanced(train.SimulateShift(from, to, TestContext.Current.CancellationToken));
+
+        var phase = Assert.Single(result.Phases, phase => phase.Kind == ShiftPhaseKind.Inertia);
+        Assert.InRange(phase.End - phase.Start, 0.25, 0.55);
+        Assert.Equal(to == "1" ? 10.0 / 7 : 1, result.Speeds["turbine"][^1] / result.Speeds["out"][^1], 1e-7);
+    }
+
     [Theory]
     [InlineData("1", "2", 100, "INT slipping, FW overrunning, INT stuck")]
     [InlineData("2", "1", 300, "INT slipping, FW holding, INT open")]

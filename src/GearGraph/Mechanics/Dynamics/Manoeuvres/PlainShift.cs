@@ -14,6 +14,7 @@ namespace GearGraph.Mechanics.Dynamics.Manoeuvres;
 /// slip, as in a power-on upshift, the on-coming one must first take its load, and then forces the speeds to change. Otherwise,
 /// as in a power-on downshift, letting the off-going one slip changes the speeds, and the load passes over afterwards.
 /// Each capacity is found by trying it on the starting instant, and a trial run tells when the slip has closed.
+/// Where the start misleads, as behind a converter that pulls harder as its turbine slows, further trials find the capacity.
 /// </summary>
 internal sealed class PlainShift(ShiftSetting setting)
 {
@@ -24,6 +25,9 @@ internal sealed class PlainShift(ShiftSetting setting)
     private const double InertiaPhase = 0.35;
     private const double RunOut = 0.3;
     private const double LongestShift = 3;
+
+    /// <summary>How often trial runs may double what the starting instant suggests.</summary>
+    private const int MostDoublings = 14;
 
     /// <summary>An element that holds has this many times the capacity that it needs.</summary>
     private const double Margin = 1.5;
@@ -51,19 +55,29 @@ internal sealed class PlainShift(ShiftSetting setting)
         }
 
         bool isTorqueFirst = carried * OffDirection >= 0;
-        var (off, on) = isTorqueFirst ? TorquePhaseFirst(Math.Abs(carried)) : InertiaPhaseFirst(Math.Abs(carried));
+        Capacities Aiming(double doublings)
+        {
+            double rate = Math.Abs(Gap) / InertiaPhase * Math.Pow(2, doublings);
+            return isTorqueFirst ? TorquePhaseFirst(Math.Abs(carried), rate) : InertiaPhaseFirst(Math.Abs(carried), rate);
+        }
 
         // On overrun a freewheel never catches, and the run is kept short enough that the input does not stall.
-        double longest = On.Kind == CouplingKind.Freewheel && isTorqueFirst ? LeadIn + TorquePhase + RunOut : LongestShift;
-        var closing = new StopCondition(Vectors.Scaled(onSlip, -Math.Sign(Gap)), 0);
-        var run = new Simulator(With(off, on, longest), 0, closing).Run(null, cancellationToken);
+        bool overruns = On.Kind == CouplingKind.Freewheel && isTorqueFirst;
+        double longest = overruns ? LeadIn + TorquePhase + RunOut : LongestShift;
+        double due = LeadIn + (isTorqueFirst ? TorquePhase : Ramp) + InertiaPhase;
+        var capacities = Aiming(0);
+        var run = UntilClosed(capacities, longest, cancellationToken);
+        if (!overruns && run.EndTime > due + (InertiaPhase / 2))
+        {
+            bool ClosesInTime(double doublings) => UntilClosed(Aiming(doublings), due, cancellationToken).WasStopped;
+            capacities = Aiming(Bisection.Boundary(0, MostDoublings, ClosesInTime, tolerance: 0.05));
+            run = UntilClosed(capacities, longest, cancellationToken);
+        }
+
         var warnings = new List<Diagnostic>();
         if (run.WasStopped)
         {
-            double closed = run.EndTime;
-            double holding = Rounded(Margin * Math.Max(Math.Abs(TorqueIn(setting.After, On)), on.Ys[^1]));
-            (off, on) = (Ending(off, closed, closed + TorquePhase, 0), Ending(on, closed, closed, holding));
-            run = new Simulator(With(off, on, Math.Ceiling((closed + RunOut) * 10) / 10)).Run(null, cancellationToken);
+            run = Completed(capacities, closed: run.EndTime, cancellationToken);
         }
         else
         {
@@ -108,22 +122,49 @@ internal sealed class PlainShift(ShiftSetting setting)
             : new([.. curve.Xs.Take(kept), time, lastTime], [.. curve.Ys.Take(kept), curve.At(time), lastValue]);
     }
 
-    private (PiecewiseLinear Off, PiecewiseLinear On) TorquePhaseFirst(double carried)
+    private Trajectory UntilClosed(Capacities capacities, double longest, CancellationToken cancellationToken)
     {
-        double rate = Math.Abs(Gap) / InertiaPhase;
+        var closing = new StopCondition(Vectors.Scaled(onSlip, -Math.Sign(Gap)), 0);
+        return new Simulator(With(capacities.Off, capacities.On, longest), 0, closing).Run(null, cancellationToken);
+    }
+
+    /// <summary>
+    /// The whole shift, in which the on-coming element holds once its slip has closed. It may need more for that than in the steady
+    /// gear, while an engine behind a converter is still far from its new speed.
+    /// </summary>
+    private Trajectory Completed(Capacities capacities, double closed, CancellationToken cancellationToken)
+    {
+        var off = Ending(capacities.Off, closed, closed + TorquePhase, 0);
+        double holding = Margin * Math.Max(Math.Abs(TorqueIn(setting.After, On)), capacities.On.Ys[^1]);
+        for (int doublings = 0; ; doublings++)
+        {
+            var on = Ending(capacities.On, closed, closed, Rounded(Math.ScaleB(holding, doublings)));
+            var run = new Simulator(With(off, on, Math.Ceiling((closed + RunOut) * 10) / 10)).Run(null, cancellationToken);
+            var changes = new EventLog([run]).Changes.Where(change => change.Coupling.Index == On.Index).ToList();
+            bool holds = changes.Exists(change => change.Catches) && !changes.Exists(change => change.LetsGo);
+            if (holds || On.Kind == CouplingKind.Freewheel || doublings == MostDoublings)
+            {
+                return run;
+            }
+        }
+    }
+
+    /// <param name="carried">The size of the off-going element's torque.</param>
+    /// <param name="rate">How fast the slip is to close at first.</param>
+    private Capacities TorquePhaseFirst(double carried, double rate)
+    {
         double relieving = LeastOnComing(on => OffDirection * Try(0, on).RateOf(offSlip) > 1e-6 * rate);
         double closing = Math.Max(relieving, LeastOnComing(on => ClosingRate(0, on) >= rate));
-        return (
+        return new Capacities(
             new([LeadIn, LeadIn + TorquePhase], [Rounded(Margin * carried), 0]),
             new([LeadIn, LeadIn + TorquePhase, LeadIn + TorquePhase + Ramp], [0, relieving, closing]));
     }
 
-    private (PiecewiseLinear Off, PiecewiseLinear On) InertiaPhaseFirst(double carried)
+    private Capacities InertiaPhaseFirst(double carried, double rate)
     {
-        double rate = Math.Abs(Gap) / InertiaPhase;
         double slipping = Rounded(Bisection.Boundary(carried, 0, off => ClosingRate(off, 0) >= rate, 1e-4 * carried));
         double helping = slipping > 0 ? 0 : LeastOnComing(on => ClosingRate(0, on) >= rate);
-        return (
+        return new Capacities(
             new([LeadIn, LeadIn + Ramp], [Rounded(Margin * carried), slipping]),
             helping > 0 ? new([LeadIn + Ramp, LeadIn + (2 * Ramp)], [0, helping]) : PiecewiseLinear.Constant(0));
     }
@@ -156,4 +197,7 @@ internal sealed class PlainShift(ShiftSetting setting)
         capacities.RemoveAll(capacity => capacity.Coupling.Kind == CouplingKind.Freewheel);
         return setting.EquationsOf(setting.Before.Simulation with { Duration = duration, Capacities = capacities });
     }
+
+    /// <summary>Of the off-going and the on-coming element, over time.</summary>
+    private sealed record Capacities(PiecewiseLinear Off, PiecewiseLinear On);
 }
