@@ -4,6 +4,15 @@ namespace GearGraph.Tests.Design.Rating;
 
 public class DutyTests
 {
+    private const string Converter = Steel + """
+        wheels: {a: 25, b: 50}
+        shafts: {engine: []}
+        meshes: [[a, b], {between: [engine, a], type: converter, curve: [[0, 2, 25], [0.8, 1, 20], [1, 1, 0]]}]
+        input: engine
+        output: b
+
+        """;
+
     [Fact]
     public void Damage_adds_up_by_Miners_rule()
     {
@@ -18,6 +27,26 @@ public class DutyTests
         Near(damage, pinion.Contact.Damage);
         Near(110 / damage, pinion.Contact.LifeHours);
         Near(Math.Pow(damage, -1 / slope), pinion.ContactSafety);
+    }
+
+    // At stall the pump takes 25·2² N·m, and the turbine gives twice that.
+    [Fact]
+    public void Two_speeds_set_the_load_behind_a_converter()
+    {
+        var stalled = Of(Converter + Duty("{hours: 0, speeds: {engine: 2000, b: 0}}")).At("a", "b");
+
+        Near(200 / 0.025, stalled.Figure("Ft"));
+    }
+
+    [Theory]
+    [InlineData("{hours: 9, speeds: {engine: 2000}}")]
+    [InlineData("{hours: 9, torques: {engine: 80}}")]
+    [InlineData("{hours: 9}")]
+    public void A_row_that_leaves_a_converter_open_is_refused_and_not_taken_for_idle(string row)
+    {
+        string duty = Duty(Row(1, 3000, 10, "engine"), row);
+
+        Assert.Equal(Severity.Error, Assert.Single(Assert.Throws<ModelException>(() => Of(Converter + duty)).Diagnostics).Severity);
     }
 
     [Fact]

@@ -133,8 +133,11 @@ internal sealed class DutyLoads
             return false;
         }
 
-        // Without them, a state is solved for 1 rpm and 1 N·m.
-        if (isLoaded && (state.Speeds.Count == 0 || state.Torques.Count == 0))
+        // Without them, a state is solved for 1 rpm and 1 N·m, or its converter has no operating point. Two speeds do set that.
+        bool lacksValues = isLoaded
+            ? solved.Motion.HasUnitSpeed || solved.Loads.HasUnitTorque
+            : solved.Diagnostics.Count == 0 && solved.Motion.WithoutSlip is not null;
+        if (lacksValues)
         {
             string port = state.Inputs is [var input, ..] ? input.Name : "PORT";
             string example = state.Torques.Count == 0 ? $"torques: {{{port}: 50}}" : $"speeds: {{{port}: 1500}}";
