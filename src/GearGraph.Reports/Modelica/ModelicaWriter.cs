@@ -17,6 +17,9 @@ internal sealed class ModelicaWriter
 {
     private const int Samples = 1000;
 
+    /// <summary>A slider's slips count in mm, since a metre is to it as many radians are to a shaft.</summary>
+    private const string SliderCreep = "creep/1000";
+
     private readonly BodyEquations train;
     private readonly Dictionary<string, string> words;
     private readonly List<string> declarations = [];
@@ -59,7 +62,7 @@ internal sealed class ModelicaWriter
             model {name} {Quoted(train.Model.Name ?? "Gear train")}
             {Resources.Text(typeof(ModelicaWriter), "parts.mo")}
               parameter Boolean fixStart = true "Set to false where a larger model gives the starting speeds";
-              parameter Real creep = 1e-3 "The slip, in rad/s, at which a stuck coupling carries all that it can";
+              parameter Real creep = 1e-3 "The slip, in rad/s or mm/s, at which a stuck coupling carries all that it can";
               parameter Real freewheelDamping = 1e7 "A holding freewheel's torque over its slip, in N.m.s/rad";
               parameter Real staticFactor = {Number(train.Simulation.StaticFactor)} "A stuck coupling holds this many times its capacity";
             {Lines(declarations, "  ")}initial equation
@@ -214,11 +217,15 @@ internal sealed class ModelicaWriter
             string efficiency = forwards == backwards
                 ? forwards
                 : $"if noEvent({Torque(0)}*({Speed(sides[0].Form)}) > 0) then {backwards} else {forwards}";
-            foreach (var (side, (form, _)) in sides.Index())
+
+            // The friction of all sides sets in together, as the fastest passes the creep.
+            double leastFactor = sides.Where(side => side.Factor != 0).Select(side => Math.Abs(side.Factor)).DefaultIfEmpty(1).Min();
+            foreach (var (side, (form, factor)) in sides.Index())
             {
+                string creep = factor == 0 ? "creep" : $"{Number(leastFactor / Math.Abs(factor))}*creep";
                 Force(
                     $"loss{index + 1}_{side + 1}",
-                    $"-meshLoss({Torque(side)}, {Speed(form)}, {efficiency}, creep)",
+                    $"-meshLoss({Torque(side)}, {Speed(form)}, {efficiency}, {creep})",
                     form,
                     $"Friction of {relation.Name}");
             }
@@ -230,16 +237,17 @@ internal sealed class ModelicaWriter
         foreach (var coupling in train.Yielding)
         {
             var (word, form) = (words[coupling.Name], train.SlipOf(coupling));
+            var (creep, damping) = Graph.Slides(coupling) ? (SliderCreep, "1000*freewheelDamping") : ("creep", "freewheelDamping");
             string torque = coupling.Kind == CouplingKind.Freewheel
-                ? $"if {Speed(form)} < 0 then -freewheelDamping*({Speed(form)}) else 0"
-                : Friction($"friction_{word}", form, $"capacity_{word}", "staticFactor");
+                ? $"if {Speed(form)} < 0 then -{damping}*({Speed(form)}) else 0"
+                : Friction($"friction_{word}", form, $"capacity_{word}", "staticFactor", creep);
             Force($"torque_{word}", torque, form, $"{coupling.Noun} {coupling.Name}");
         }
     }
 
-    private string Friction(string name, double[] form, string capacity, string staticFactor)
+    private string Friction(string name, double[] form, string capacity, string staticFactor, string creep = "creep")
     {
-        declarations.Add($"Friction {name}(creep = creep, staticFactor = {staticFactor}, slip = {Speed(form)}, capacity = {capacity});");
+        declarations.Add($"Friction {name}(creep = {creep}, staticFactor = {staticFactor}, slip = {Speed(form)}, capacity = {capacity});");
         return $"{name}.torque";
     }
 

@@ -48,19 +48,28 @@ public class ModelicaTests
               torques: {engine: {speed: [[800, 120], [3000, 210], [6000, 150]]}}
               capacities: {lockup: {time: [[4, 0], [4.5, 300]]}}
             """,
-        ["a worm and a rack"] = """
+        ["a worm and a rack, beside a self-locking screw with a slow nut"] = """
             wheels: {worm: 2, wheel: 40, pinion: {teeth: 20, module: 2}}
-            shafts: {s: [wheel, pinion]}
-            sliders: [table]
+            shafts: {s: [wheel, pinion], screw: []}
+            sliders: [table, nut, scale]
             meshes:
               - {between: [worm, wheel], type: worm, efficiency: 0.7, backdrive_efficiency: 0.55}
               - {between: [pinion, table], type: rack, efficiency: 0.95}
+              - {between: [screw, nut], type: screw, lead: 4, diameter: 18, friction: 0.12}
+            clutches: {clamp: [nut, scale]}
+            drag: {nut: 50}
             input: worm
             output: table
-            inertias: {worm: 0.0002, table: 80}
+            inertias: {worm: 0.0002, table: 80, screw: 0.0002, nut: 200, scale: 1}
             simulation:
               duration: 1
-              torques: {worm: {time: [[0, 0.6], [0.4, 0.6], [0.5, -0.2]]}, table: -150}
+              torques:
+                worm: {time: [[0, 0.6], [0.4, 0.6], [0.5, -0.2]]}
+                table: -150
+                screw: {time: [[0.2, 0], [0.2, 4], [0.4, 4], [0.4, 0], [0.6, 0], [0.6, -1.2], [0.7, -1.2], [0.7, 0]]}
+                nut: 2000
+                scale: 10
+              capacities: {clamp: 100}
             """,
     };
 

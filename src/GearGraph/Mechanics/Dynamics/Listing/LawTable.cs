@@ -19,10 +19,11 @@ internal sealed record LawTable(Placed<TorqueElement> Placed, double? Power, IRe
 
     private const int MostHalvings = 10;
 
-    /// <summary>In rad/s or m/s. A step at rest becomes a slope between the least speeds.</summary>
+    /// <summary>In rad/s, or for a slider in mm/s. A step at rest becomes a slope between the least speeds.</summary>
     private const double LeastSpeed = 1e-3;
     private const double UsualSpeed = 200;
     private const int Octaves = 24;
+    private const int OctavesToMillimetres = 10;
 
     private const int Directions = 72;
 
@@ -34,7 +35,8 @@ internal sealed record LawTable(Placed<TorqueElement> Placed, double? Power, IRe
             element.TorquesAt([.. speeds.Select((speed, side) => speed / Freedoms.SpeedUnit(graph.Slides(element.Parts[side])))]);
         if (element.Parts.Count == 1)
         {
-            var speeds = Enumerable.Range(0, Octaves).Select(octave => Math.ScaleB(LeastSpeed, octave)).ToList();
+            int lowest = graph.Slides(element.Parts[0]) ? -OctavesToMillimetres : 0;
+            var speeds = Enumerable.Range(lowest, Octaves - lowest).Select(octave => Math.ScaleB(LeastSpeed, octave)).ToList();
             var (below, above) =
                 (Refine([.. speeds.Select(speed => -speed).Reverse()], x => TorquesAt(x)[0]), Refine(speeds, x => TorquesAt(x)[0]));
             return new LawTable(placed, null, [new([.. below.Xs, .. above.Xs], [.. below.Ys, .. above.Ys])]);
