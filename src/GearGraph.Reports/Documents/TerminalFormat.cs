@@ -8,7 +8,9 @@ internal static class TerminalFormat
     public const int Columns = 100;
 
     private const string Gap = "  ";
-    private const int NarrowestColumn = 6;
+
+    /// <summary>Enough for a heading or a status to stay whole.</summary>
+    private const int NarrowestColumn = 8;
 
     public static void Write(Document document, TextWriter output)
     {
