@@ -34,7 +34,7 @@ public sealed record ExportOptions
     /// <summary>For DXF: the width of the cut. Each edge is moved half of it away from the metal. Zero unless set.</summary>
     public Length Kerf { get; init; }
 
-    /// <summary>A ring's thickness outside its roots; 3.5 modules unless set.</summary>
+    /// <summary>A ring's thickness outside its roots. Unless set, it is the ring's own <c>rim</c>, or else 3.5 modules.</summary>
     public Length? Rim { get; init; }
 
     /// <summary>Whether a train that fails its checks is exported all the same, with the failures as warnings.</summary>

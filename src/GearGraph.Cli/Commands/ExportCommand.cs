@@ -15,7 +15,7 @@ internal sealed class ExportCommand : ModelCommand
     };
 
     private readonly Option<string> kerf = Millimetres("--kerf", "For DXF, the width of the cut. Edges move half of it out of the metal.");
-    private readonly Option<string> rim = Millimetres("--rim", "A ring's thickness outside its roots; 3.5 modules unless given.");
+    private readonly Option<string> rim = Millimetres("--rim", "A ring's thickness outside its roots; else its 'rim', or 3.5 modules.");
     private readonly Option<bool> overwrite = new("--overwrite") { Description = "Replace files that exist." };
     private readonly ForceOption force = new() { Description = "Replace files that exist, and export a train that fails its checks." };
 

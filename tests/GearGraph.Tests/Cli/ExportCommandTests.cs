@@ -18,7 +18,7 @@ public sealed class ExportCommandTests : IDisposable
     [InlineData("stl", new[] { "a.stl", "assembly.stl", "b.stl" })]
     public void A_model_that_gives_all_needs_no_warning(string format, string[] files)
     {
-        var call = Export(Pair, format);
+        var call = Export(Pair + "backlash: 0.1", format);
 
         Assert.Equal(0, call.Status);
         Assert.Equal(files, Written);

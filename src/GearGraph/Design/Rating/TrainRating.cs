@@ -133,22 +133,13 @@ internal sealed class TrainRating(TrainGeometry geometry, RatingSpec spec, DutyL
                 { IsLoaded: false } => null,
                 { FirstTorque: double.NaN } => "its share of the load depends on stiffness and fit; model one path, with a 'count'",
                 { FirstSpeed: double.NaN } => "its speed is left open; give more 'speeds'",
-                _ when state.Variant is not null && DiffersIn(state, mesh) =>
+                _ when Model.ChangesTeeth(state, mesh.First) || Model.ChangesTeeth(state, mesh.Second) =>
                     $"state '{state.Name}' sets other teeth for it; rate those with --set",
                 _ => null,
             };
         }
 
         return (isLoaded, unknown is null ? null : new NotRated(unknown));
-    }
-
-    private bool DiffersIn(State state, Mesh mesh)
-    {
-        var parts = geometry.Train.For(state).Model.Parts;
-        static object? Shape(Part part) => part is Wheel wheel
-            ? (wheel.Teeth, wheel.Module, wheel.Shift, wheel.Helix, wheel.PressureAngle, wheel.FaceWidth, wheel.Proportions)
-            : null;
-        return !Equals(Shape(parts[mesh.First.Index]), Shape(mesh.First)) || !Equals(Shape(parts[mesh.Second.Index]), Shape(mesh.Second));
     }
 
     private IEnumerable<LoadedMesh> MeshesOfPlanets(PlacedMesh placed) => new[] { placed.First, placed.Second }.Where(placed.IsSatellite)

@@ -3,6 +3,7 @@ using GearGraph.Abstractions;
 using GearGraph.Design.Checks;
 using GearGraph.Design.Faces;
 using GearGraph.Design.Geometry;
+using GearGraph.Design.Rating.Specification;
 using GearGraph.Mechanics.Kinematics;
 using GearGraph.Modelling;
 
@@ -10,7 +11,7 @@ namespace GearGraph.Design.Solids;
 
 /// <summary>How the sections are to be made. Lengths are in mm.</summary>
 /// <param name="IsForced">Whether a train that fails its checks is taken too.</param>
-/// <param name="Rim">A ring's thickness outside its roots; null for the usual.</param>
+/// <param name="Rim">A ring's thickness outside its roots; null for its own <c>rim</c>, or else the usual.</param>
 /// <param name="AreSolid">Whether they are for solids, whose helices need a hand and are made of flat facets.</param>
 internal sealed record SectionOptions(bool IsForced, double? Rim, bool AreSolid);
 
@@ -56,10 +57,7 @@ internal sealed class TrainSections
                 ExportDiagnosticIds.NoShape, element.Location, $"the {element.TypeName} element {element.Label} has no shape to export");
         }
 
-        Warnings.Add(
-            ExportDiagnosticIds.ShapeAssumed,
-            All.Select(section => section.Part).Where(part => part is Wheel { IsAssumed: true }),
-            names => $"the teeth of {names} are stand-ins, and not the maker's; give them before you cut");
+        Warnings.AddUnsettledTeeth([.. All.Select(section => section.Part)], Geometry);
         if (!All.Any())
         {
             var nothing = new Diagnostic(
@@ -164,10 +162,13 @@ internal sealed class TrainSections
     private PartSection Section(Part part, double module, IReadOnlyList<Complex> outline, bool isRing) => new(part, module)
     {
         Outline = outline,
-        Rim = isRing ? new RoundEdge(0, outline.Max(point => point.Magnitude) + (options.Rim ?? UsualRim * module)) : null,
+        Rim = isRing ? new RoundEdge(0, outline.Max(point => point.Magnitude) + (RimOf(part) ?? UsualRim * module)) : null,
         Holes = !isRing && (part as Wheel)?.Bore is { } bore ? [new RoundEdge(0, bore / 2)] : [],
         FaceWidth = (part as Wheel)?.FaceWidth,
     };
+
+    private double? RimOf(Part ring) =>
+        options.Rim ?? (RatingSection.IsUsedBy(Written.Train.Model) ? Written.Train.Model.Rating.Wheels[ring.Index].Rim : null);
 
     /// <summary>Null, with a warning, if the mesh's type draws nothing.</summary>
     private ShapedMesh? ShapesOf(Mesh mesh)

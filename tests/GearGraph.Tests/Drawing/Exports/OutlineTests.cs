@@ -186,4 +186,32 @@ public class OutlineTests
         Assert.Equal(72.35, cut["b"].Outline.Max(point => point.Magnitude), 0.002);
         Assert.Equal((3.85, 79.65), (cut["a"].Circles[0].Radius, cut["b"].Circles[0].Radius));
     }
+
+    // The ring's roots lie 2·(35 + 1.25) mm from its axis.
+    [Theory]
+    [InlineData("", null, 72.5 + 7)]
+    [InlineData(", rim: 12", null, 72.5 + 12)]
+    [InlineData(", rim: 12", 4.0, 72.5 + 4)]
+    public void A_ring_has_the_rim_that_it_is_rated_with(string key, double? option, double radius)
+    {
+        var options = new ExportOptions { Rim = option is { } given ? Length.FromMillimetres(given) : null };
+
+        var ring = DxfPart.Of($"module: 2\nwheels: {{a: 24, b: {{teeth: 70, internal: true{key}}}}}\nmeshes: [[a, b]]", options)["b"];
+
+        Assert.Equal(radius, ring.Circles[0].Radius, 6);
+    }
+
+    [Theory]
+    [InlineData("backlash: 0.1", null)]
+    [InlineData("backlash: 0", null)]
+    [InlineData("", "'a' and 'b' are made with no play")]
+    [InlineData("backlash: 0.1\nstates: {usual: [], other: {set: {z: 40}}}", "a state's 'set' gives 'b' other teeth")]
+    public void Teeth_that_the_model_leaves_unsettled_get_a_warning(string keys, string start)
+    {
+        var train = Train.Parse($"module: 1\nparameters: {{z: 30}}\nwheels: {{a: 20, b: z}}\nmeshes: [[a, b]]\n{keys}");
+
+        var warnings = train.ExportDxf().Diagnostics;
+
+        Assert.Equal(start is null ? [] : [start], warnings.Select(warning => warning.Message[..(start?.Length ?? 0)]));
+    }
 }

@@ -70,6 +70,26 @@ public class SolidTests
         Assert.Equal(1, solid.Volume / (12 * (new Polygon(DxfPart.Of(Pair)["a"].Edge()).Area - (25 * Math.PI))), 1e-3);
     }
 
+    // Were a triangle of a face turned over or missing, the sizes would not add up to the area within the edges.
+    [Fact]
+    public void The_triangles_of_any_wheels_face_cover_it_once() => Seeds.ForAll(12, seed =>
+    {
+        var random = new Random(seed);
+        int teeth = random.Next(6, 30);
+        string bore = random.Next(3) == 0 ? "" : $", bore: {teeth} - 2.5 - {random.Next(1, 30)}/10";
+        string model = $"module: 1\nface_width: 2\nwheels: {{a: {{teeth: {teeth}{bore}}}, b: {{teeth: {teeth + 30}, internal: true}}}}";
+
+        foreach (var file in Train.Parse($"{model}\nmeshes: [[a, b]]").ExportStl(new ExportOptions { Force = true }).Files.Take(2))
+        {
+            var part = StlPart.Read(file);
+            var areas = part.Triangles.Where(corners => corners.All(corner => corner.Z == 2))
+                .Select(corners => System.Numerics.Vector3.Cross(corners[1] - corners[0], corners[2] - corners[0]).Z / 2.0).ToList();
+            Assert.True(part.IsWatertight);
+            Assert.All(areas, area => Assert.True(area > 0));
+            Assert.Equal(1, areas.Sum() / -part.Cut(1).Sum(edge => Area.OfRingSigned(edge.Coordinates)), 1e-5);
+        }
+    });
+
     // A right hand turns anticlockwise as it rises, by b·tan β / r.
     [Theory]
     [InlineData("hand: right", 1, -1)]
