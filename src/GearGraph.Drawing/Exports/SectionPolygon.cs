@@ -58,7 +58,8 @@ internal static class SectionPolygon
             throw new ModelException(
                 ExportDiagnosticIds.NoShape,
                 section.Part.Location,
-                $"the edges of '{section.Part.Name}' cross each other; make its bore and its holes smaller");
+                $"the edges of '{section.Part.Name}' cross each other; "
+                + (section.Holes.Count == 0 && section.Rim is not null ? "make its rim thicker" : "make its bore and its holes smaller"));
         }
     }
 }

@@ -14,7 +14,8 @@ internal sealed class DriveCharts(DriveResult drive)
     {
         var points = gears.SelectMany(gear => gear.Curve).ToList();
         var widest = gears.MaxBy(gear => gear.Curve[^1].Speed) ?? gears[0];
-        var load = widest.Curve.Select(point => new DataPoint(point.Speed, point.RoadLoad));
+        var load = points.Where(point => point.Speed < widest.Curve[0].Speed).OrderBy(point => point.Speed).Concat(widest.Curve)
+            .Select(point => new DataPoint(point.Speed, point.RoadLoad));
         return new Chart(
             "Tractive force",
             "The force at the tyres in each gear at full load, and the resistance on a level road.",

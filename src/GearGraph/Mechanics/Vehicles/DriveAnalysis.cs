@@ -9,6 +9,9 @@ namespace GearGraph.Mechanics.Vehicles;
 /// <summary>The gears of a train in its vehicle. The first input has the engine's curve, and any other input runs free.</summary>
 internal sealed class DriveAnalysis
 {
+    /// <summary>In mm. No tyre is as small, nor as large in metres.</summary>
+    private const double LeastLikelyRadius = 2;
+
     private readonly Mechanism train;
 
     /// <summary>Each of the train's mechanisms, with the vehicle's wheel among its terminals.</summary>
@@ -18,7 +21,7 @@ internal sealed class DriveAnalysis
     public DriveAnalysis(Mechanism train)
     {
         this.train = train;
-        WarnOfZeros(VehicleOf(train.Model));
+        WarnOfValues(VehicleOf(train.Model));
         Gears = [.. train.Model.States.Select(TractionOf).OfType<Traction>()];
         int ahead = Gears.Count(gear => gear.Driveline.WheelSense > 0) - Gears.Count(gear => gear.Driveline.WheelSense < 0);
         ForwardSense = ahead != 0 || Gears.Count == 0 ? Math.Sign(ahead) : Gears[0].Driveline.WheelSense;
@@ -81,8 +84,15 @@ internal sealed class DriveAnalysis
         return peak;
     }
 
-    private void WarnOfZeros(Vehicle vehicle)
+    private void WarnOfValues(Vehicle vehicle)
     {
+        if (vehicle.Radius.Millimetres < LeastLikelyRadius)
+        {
+            string radius = Prose.Number(vehicle.Radius.Millimetres);
+            string message = $"the tyres' radius is only {radius} mm; for metres, write 'radius: {radius} m'";
+            Diagnostics.Add(new Diagnostic(VehicleDiagnosticIds.TinyTyre, vehicle.Location, Severity.Warning, message));
+        }
+
         string?[] keys =
             [vehicle.DragArea is null ? "'drag_area'" : null, vehicle.RollingResistance is null ? "'rolling_resistance'" : null];
         if (keys.OfType<string>().ToList() is [_, ..] missing)

@@ -15,6 +15,9 @@ internal static class VehicleDiagnosticIds
     /// <summary>The vehicle has no drag area or no rolling resistance, so 0 is taken.</summary>
     public const string NoRoadLoad = "no-road-load";
 
+    /// <summary>The tyres' radius is so small that it was probably meant in metres.</summary>
+    public const string TinyTyre = "tiny-tyre";
+
     /// <summary>A state has no performance figures, as the engine's curve does not set its force at the tyres.</summary>
     public const string GearLeftOut = "gear-left-out";
 

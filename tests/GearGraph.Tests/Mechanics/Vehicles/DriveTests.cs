@@ -47,6 +47,13 @@ public class DriveTests
         Assert.True(gear.IsLimitedByEngineSpeed);
     }
 
+    [Fact]
+    public void A_radius_that_was_meant_in_metres_gets_a_warning()
+    {
+        Assert.Contains("write 'radius: 0.3 m'", Assert.Single(Drive(Car.Replace("radius: 300", "radius: 0.3")).Diagnostics).Message);
+        Assert.Empty(Drive(Car.Replace("radius: 300", "radius: 0.3 m")).Diagnostics);
+    }
+
     // 5 N·m at the motor costs 60 N, and 30 N·m at the axle 100 N, from the very start.
     [Fact]
     public void Drag_takes_its_share_on_each_side_of_the_mesh()
