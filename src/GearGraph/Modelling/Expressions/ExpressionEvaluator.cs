@@ -34,6 +34,9 @@ internal sealed class ExpressionEvaluator(string text, Func<Name, Amount> valueO
 
     private static Amount Rounded(double value, Dimension dimension) => new(Exact.Of(Term.Rounded("", value)), dimension);
 
+    /// <summary>A rounded value that misses a whole number only in its last digits stands for it, as <c>sqrt(3)^2</c> does.</summary>
+    private static Exact Floor(Exact number) => (number.IsExact ? number : number + (number.Abs() / 1_000_000_000_000)).Floor();
+
     private Amount Apply(char sign, Amount left, Amount right) => sign switch
     {
         '+' => Sum(left, right),
@@ -98,10 +101,10 @@ internal sealed class ExpressionEvaluator(string text, Func<Name, Amount> valueO
         var argument = Evaluate(call.Argument);
         var result = call.Function switch
         {
-            "floor" => Amount.Plain(argument.BareValue.Floor()).As(argument.Dimension)!,
-            "ceil" => Amount.Plain(-(-argument.BareValue).Floor()).As(argument.Dimension)!,
+            "floor" => Amount.Plain(Floor(argument.BareValue)).As(argument.Dimension)!,
+            "ceil" => Amount.Plain(-Floor(-argument.BareValue)).As(argument.Dimension)!,
             "sqrt" => Root(argument),
-            _ => Trigonometric(call.Function, argument),
+            _ => Trigonometric(call, argument),
         };
         return argument.Symbols is null ? result : result.Named(QuantityKind.Measure, call.Text);
     }
@@ -122,8 +125,17 @@ internal sealed class ExpressionEvaluator(string text, Func<Name, Amount> valueO
             : Rounded(Math.Sqrt(square.Value.Value), dimension);
     }
 
-    private Amount Trigonometric(string function, Amount argument)
+    private Amount Trigonometric(Call call, Amount argument)
     {
+        string function = call.Function;
+        bool holdsPi = argument.Value.PiPower > 0 || (!argument.Value.IsExact && call.Argument.Names().Exists(name => name.IsPi));
+        if (argument.Dimension.IsNone && holdsPi)
+        {
+            throw Fault(
+                ModelDiagnosticIds.AmbiguousNumber,
+                $"takes the {function} of a number with π in it, but a bare angle is in degrees; write 180 for π, or multiply by 1 rad");
+        }
+
         var degrees = argument.As(Dimension.Of(Unit.Degree))?.Value
             ?? throw Fault(ModelDiagnosticIds.WrongUnit, $"takes the {function} of {argument.Dimension}; give it an angle");
         double halfTurns = (degrees / 180).Value;

@@ -167,7 +167,7 @@ internal sealed class ExpressionParser
 
         return ExpressionEvaluator.Functions.Contains(function)
             ? new Call(function, Bracketed(), text[start..position])
-            : throw Invalid($"there is no function {Prose.Quote(name)}; {Prose.Choose(name, [.. ExpressionEvaluator.Functions, "teeth"])}");
+            : throw Invalid($"there is no function {Prose.Quote(name)}; use {string.Join(", ", ExpressionEvaluator.Functions)} or teeth");
     }
 
     private char? Peek()
