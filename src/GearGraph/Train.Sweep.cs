@@ -1,6 +1,7 @@
 using GearGraph.Mechanics.Kinematics;
 using GearGraph.Modelling.Components;
 using GearGraph.Modelling.Resolving;
+using GearGraph.Modelling.Sweeps;
 
 namespace GearGraph;
 
@@ -26,13 +27,14 @@ public sealed partial class Train
         }
 
         var states = state is null ? Model.States : [Mechanism.StateNamed(state, new SourceLocation(nameof(Sweep)))];
-        return new SweepResult(Mechanism, new SweepGrid(Model, all, states, PointResolver()), progress, cancellationToken);
+        var swept = new SweptModel(Model, all);
+        return new SweepResult(Mechanism, new SweepGrid(swept, states, PointResolver(swept.Template)), progress, cancellationToken);
     }
 
     /// <summary>The first sound point lends the others all that their values do not change.</summary>
-    private Func<Expansion, Mechanism> PointResolver()
+    private Func<Expansion, Mechanism> PointResolver(Expansion template)
     {
-        var constants = new Constants(Model.Expansion);
+        var constants = new Constants(template);
         bool hasSectionsOrVariants = ModelFormat.HasSections(Model) || Model.Variants.Count > 0;
         Mechanism? first = null;
         return point =>

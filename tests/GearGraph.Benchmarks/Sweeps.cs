@@ -25,11 +25,13 @@ internal sealed class Sweeps : Subject
             () => Rig.RunUnread(rig.Tool, "solve", model),
             () => Rig.RunUnread(rig.Tool, Sweep(10_000, "csv")),
             () => Rig.RunUnread(rig.Tool, Sweep(10_000, "text")),
-            () => Rig.RunUnread(rig.Tool, Sweep(10_000, "json")));
+            () => Rig.RunUnread(rig.Tool, Sweep(10_000, "json")),
+            () => Rig.RunUnread(rig.Tool, "solve", model, "--sweep", "engine-P.sun.gain=1..7:10000", "--format", "csv"));
         Note("one solve", times[0], "ms");
         AtMost("10,000 points as CSV, over one solve", times[1] / times[0], 10);
         AtMost("the same as text", times[2] / times[0], 10);
         AtMost("the same as JSON", times[3] / times[0], 10);
+        AtMost("as CSV, with a key in place of the parameter", times[4] / times[0], 10);
         if (!OperatingSystem.IsWindows())
         {
             double few = rig.PeakMemory(Sweep(20_000, "csv"));

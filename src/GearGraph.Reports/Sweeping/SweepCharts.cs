@@ -70,6 +70,16 @@ internal sealed class SweepCharts
         { Series = lines };
     }
 
+    /// <summary>With a gap wherever the value changes its sign against the way that it runs on both sides, as through infinity.</summary>
+    private static List<DataPoint> BrokenAtPoles(List<DataPoint> points)
+    {
+        double Rise(int to) => to > 0 && to < points.Count ? points[to].Y - points[to - 1].Y : double.NaN;
+        bool FollowsPole(int i) => i > 0 && points[i - 1].Y * points[i].Y < 0
+            && new[] { Rise(i - 1), Rise(i + 1) }.Where(double.IsFinite).ToList() is [_, ..] beside
+            && beside.TrueForAll(rise => rise * Rise(i) < 0);
+        return [.. points.SelectMany((point, i) => FollowsPole(i) ? [point with { Y = double.NaN }, point] : new[] { point })];
+    }
+
     private bool Changes(int column) => Lines(column).Any(line =>
         line.Points.Select(point => point.Y).Where(double.IsFinite).ToList() is [_, ..] known
         && known.Max() - known.Min() > 1e-9 * known.Max(Math.Abs));
@@ -84,7 +94,10 @@ internal sealed class SweepCharts
                 DataPoint At(int i) => new(range.ValueAt(i).Value, values[(i * Combinations) + combination][state][column]);
                 List<DataPoint> points = [.. Enumerable.Range(0, range.Count).Select(At)];
                 var marked = range.Count <= MostMarked ? points.Where(point => double.IsFinite(point.Y)) : [];
-                yield return new Series(NameOf(state, combination), points) { Markers = [.. marked.Select(at => new Marker(at.X, at.Y))] };
+                yield return new Series(NameOf(state, combination), columns[column].HasPoles ? BrokenAtPoles(points) : points)
+                {
+                    Markers = [.. marked.Select(at => new Marker(at.X, at.Y))],
+                };
             }
         }
     }

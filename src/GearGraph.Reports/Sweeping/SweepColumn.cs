@@ -14,6 +14,9 @@ internal sealed record SweepColumn(string Key, string Title, string? Unit, Func<
     /// <summary>Whether it tells people something that no other column does. CSV has every column.</summary>
     public bool IsShown { get; init; } = true;
 
+    /// <summary>Whether it is a quotient of speeds, which passes through infinity where one of them passes zero.</summary>
+    public bool HasPoles => Key is "ratio" or "gain" or "travel";
+
     /// <summary>The port that it is about, whose name heads it in a table, as the unit tells the rest; null if none.</summary>
     public string? Port { get; init; }
 

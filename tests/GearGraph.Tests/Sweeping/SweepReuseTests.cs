@@ -1,3 +1,5 @@
+using GearGraph.Reports.Sweeping;
+
 namespace GearGraph.Tests.Sweeping;
 
 /// <summary>A sweep keeps what its values cannot change. Here each parameter reaches another piece of the model.</summary>
@@ -49,6 +51,11 @@ public sealed class SweepReuseTests
         { "", "P.ring", "88..92:3" },
         { "", "c-d.efficiency", "0.8..1:3" },
         { "efficiency: loss\n", "loss", "0.8..1:3" },
+        { "", "P.carrier.count", "0..2" },
+        { "", "efficiency", "0.9..1.1:3" },
+        { "", "states.crawl.set.z", "16..18" },
+        { "", "parameters.half", "1..3" },
+        { "", "wheels.c.teeth", "24..26" },
         { "module: v\n", "v", "1..3" },
     };
 
@@ -88,8 +95,28 @@ public sealed class SweepReuseTests
     [Theory]
     [InlineData("v=1..2", "--set", "v=3")]
     [InlineData("speeds.engine=1..2", "--speed", "engine=3")]
+    [InlineData("parameters.v=1..2", "--set", "v=3")]
+    [InlineData("P.sun=30..31", "--sweep", "P.sun.teeth=20..21")]
+    [InlineData("engine-P.sun.efficiency=0.5..1:2", "--sweep", "meshes.1.efficiency=0.5..1:2")]
+    [InlineData("torques.engine=1..2", "--sweep", "powers.engine=1..2")]
     public void What_is_swept_cannot_be_set_too(string sweep, string option, string setting) =>
         Assert.Equal(2, Call.On(Variator, "solve", "--sweep", sweep, option, setting).Status);
+
+    [Fact]
+    public void A_value_out_of_range_is_quoted_as_it_would_be_typed() =>
+        Assert.Contains("'efficiency' cannot be '1.1'", Call.On(Variator, "solve", "--sweep", "efficiency=0.9..1.1:3").Error);
+
+    [Fact]
+    public void A_ratios_line_does_not_cross_its_pole_but_a_gains_crosses_zero()
+    {
+        // The ring turns at (4 − v)/3 of the engine's speed, so it stands between the second and the third point.
+        var sweep = Train.Parse(Variator, Trains.Types).Sweep([new("v", "1..7:4")], null, null, TestContext.Current.CancellationToken);
+        IEnumerable<double> Line(string key) =>
+            new SweepCharts(sweep).Of(SweepCharts.ColumnNamed(key, sweep)).Series[0].Points.Select(point => Math.Round(3 * point.Y, 9));
+
+        Assert.Equal([3, 9, double.NaN, -9, -3], Line("ratio"));
+        Assert.Equal([3, 1, -1, -3], Line("gain"));
+    }
 
     [Fact]
     public void A_faulty_parameter_is_the_only_fault_of_the_mesh_that_reads_it()

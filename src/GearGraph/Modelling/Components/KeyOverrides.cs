@@ -14,8 +14,7 @@ internal static class KeyOverrides
 {
     public static Expansion Apply(Expansion written, DiagnosticBag faults)
     {
-        bool IsKey(ModelOverride given) =>
-            given.Kind == OverrideKind.Set && written.ParameterSetBy(given.Name) is null && written.Find(given.Name, written.Main) is null;
+        bool IsKey(ModelOverride given) => NamesKey(given, written);
         if (written.Definition.Overrides.Count == 0 || !written.Definition.Overrides.Any(IsKey))
         {
             return written;
@@ -46,8 +45,11 @@ internal static class KeyOverrides
         return edited with { Written = written };
     }
 
+    public static bool NamesKey(ModelOverride given, Expansion expansion) => given.Kind == OverrideKind.Set
+        && expansion.ParameterSetBy(given.Name) is null && expansion.Find(given.Name, expansion.Main) is null;
+
     /// <summary><c>sun.teeth</c> is the long way to write <c>sun</c>.</summary>
-    private static string? WheelOfTeeth(string path, Expansion expansion)
+    public static string? WheelOfTeeth(string path, Expansion expansion)
     {
         string owner = path[..Math.Max(path.LastIndexOf('.'), 0)];
         return KeyPath.After(owner, path) == WheelKeys.Teeth.Name && expansion.Find(owner, expansion.Main) is not null ? owner : null;

@@ -9,7 +9,7 @@ namespace GearGraph.Modelling.Components;
 /// </summary>
 internal sealed class ShiftTables(Expansion expansion, DiagnosticBag faults)
 {
-    private const string Joint = "+";
+    private const string NameSeparator = "+";
 
     private static readonly SectionForm TableForm = new("a model", [ModelKeys.States]);
 
@@ -47,7 +47,7 @@ internal sealed class ShiftTables(Expansion expansion, DiagnosticBag faults)
             {
                 var words = gears.ConvertAll(gear => new Word(location, scope.Prefix + gear));
                 combinations = [.. from others in combinations from word in words select others.Append(word).ToList()];
-                names = [.. from others in names from gear in gears select others == "" ? gear : others + Joint + gear];
+                names = [.. from others in names from gear in gears select others == "" ? gear : others + NameSeparator + gear];
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using GearGraph.Abstractions;
 using GearGraph.Modelling.Components;
 using GearGraph.Modelling.Definitions;
@@ -22,22 +23,32 @@ internal sealed record SweptQuantity(SweepRange Range, OverrideKind Kind, string
             return new(range, KindFor(model.Parts[index], range, model), model.Parts[index].Name);
         }
 
+        string path = KeyPath.After(ModelKeys.Wheels.Name, name) ?? name;
+        if (expansion.Find(KeyOverrides.WheelOfTeeth(path, expansion) ?? path, expansion.Main) is { } wheel
+            && model.Parts[wheel] is Wheel { Teeth: not null })
+        {
+            return new(range, OverrideKind.Set, model.Parts[wheel].Name);
+        }
+
         return KeyPath.After(StateKeys.Speeds.Name, name) is [_, ..] turning ? new(range, OverrideKind.Speed, turning)
             : KeyPath.After(StateKeys.Torques.Name, name) is [_, ..] loaded ? new(range, OverrideKind.Torque, loaded)
             : KeyPath.After(StateKeys.Powers.Name, name) is [_, ..] powered ? new(range, OverrideKind.Power, powered)
             : new(range, OverrideKind.Set, name);
     }
 
-    public ModelOverride At(Exact value)
+    public ModelOverride With(string value) => Kind switch
     {
-        string text = value.ToString() + " " + Range.Unit;
-        return Kind switch
-        {
-            OverrideKind.Speed => ModelOverride.Speed(Name, text, Range.Origin),
-            OverrideKind.Torque => ModelOverride.Torque(Name, text, Range.Origin),
-            OverrideKind.Power => ModelOverride.Power(Name, text, Range.Origin),
-            _ => ModelOverride.Set(Name, text, Range.Origin),
-        };
+        OverrideKind.Speed => ModelOverride.Speed(Name, value, Range.Origin),
+        OverrideKind.Torque => ModelOverride.Torque(Name, value, Range.Origin),
+        OverrideKind.Power => ModelOverride.Power(Name, value, Range.Origin),
+        _ => ModelOverride.Set(Name, value, Range.Origin),
+    };
+
+    /// <summary>With its unit, and as a decimal where that is exact, since a message may quote it.</summary>
+    public string Typed(Exact value)
+    {
+        string digits = value.Value.ToString(CultureInfo.InvariantCulture);
+        return $"{(Numeral.Read(digits)?.Value == value ? digits : value.ToString())} {Range.Unit}";
     }
 
     /// <summary>The unit decides. Without one, a toothed wheel means its teeth, and another part what the model gives it.</summary>

@@ -18,27 +18,22 @@ internal sealed class SweepGrid
         ModelDiagnosticIds.InvalidNumber, ModelDiagnosticIds.CannotEngage,
     ];
 
-    private readonly Model model;
-    private readonly SweptQuantity[] quantities;
+    /// <summary>No key takes this for a value.</summary>
+    private const string Unreadable = "?";
+
+    private readonly SweptModel model;
     private readonly Func<Expansion, Mechanism> resolve;
 
-    /// <param name="model">The model to vary.</param>
-    /// <param name="ranges">The last one varies fastest.</param>
+    /// <param name="model">The last of its quantities varies fastest.</param>
     /// <param name="states">The model's states to solve.</param>
     /// <param name="resolve">Gives the mechanism of an expansion, or throws a <see cref="ModelException"/>.</param>
     /// <exception cref="ModelException">A range names nothing that it can vary, or there are too many points.</exception>
-    public SweepGrid(Model model, IReadOnlyList<SweepRange> ranges, IReadOnlyList<State> states, Func<Expansion, Mechanism> resolve)
+    public SweepGrid(SweptModel model, IReadOnlyList<State> states, Func<Expansion, Mechanism> resolve)
     {
         (this.model, States, this.resolve) = (model, states, resolve);
-        quantities = [.. ranges.Select(range => SweptQuantity.Of(range, model))];
-        var named = new HashSet<string>();
-        foreach (var (range, kind, name) in quantities)
+        foreach (var (range, _, _) in Quantities)
         {
             Count = (long)Count * range.Count <= SweepRange.MostPoints ? Count * range.Count : throw SweepRange.TooMany(range.Origin);
-            if (!named.Add($"{kind} {name}"))
-            {
-                throw new ModelException(ModelDiagnosticIds.NamedTwice, new(range.Origin), $"'{range.Name}' is swept twice; remove one");
-            }
         }
 
         foreach (int index in (int[])[0, Count - 1])
@@ -49,20 +44,22 @@ internal sealed class SweepGrid
                 throw new ModelException(faults);
             }
         }
+
+        RefuseOverridden();
     }
 
     public int Count { get; } = 1;
 
     public IReadOnlyList<State> States { get; }
 
-    public IReadOnlyList<SweptQuantity> Quantities => quantities;
+    public IReadOnlyList<SweptQuantity> Quantities => model.Quantities;
 
     public Exact[] ValuesAt(int index)
     {
-        var values = new Exact[quantities.Length];
-        for (int i = quantities.Length - 1; i >= 0; i--)
+        var values = new Exact[Quantities.Count];
+        for (int i = values.Length - 1; i >= 0; i--)
         {
-            var range = quantities[i].Range;
+            var range = Quantities[i].Range;
             values[i] = range.ValueAt(index % range.Count);
             index /= range.Count;
         }
@@ -101,17 +98,32 @@ internal sealed class SweepGrid
         }
     }
 
-    private Resolved Resolve(Exact[] values)
+    /// <summary>One thing can have several names. A range that loses to another name goes unread, even if its value is no number.</summary>
+    private void RefuseOverridden()
     {
-        var expansion = model.Expansion;
-        for (int i = 0; i < quantities.Length; i++)
+        var first = ValuesAt(0);
+        foreach (var (i, (range, _, _)) in Quantities.Index())
         {
-            expansion = expansion.Beside(quantities[i].At(values[i]));
+            if (Resolve(first, model.AsTyped(Typed(first).Select((text, j) => j == i ? Unreadable : text))).Mechanism is not null)
+            {
+                throw new ModelException(
+                    ModelDiagnosticIds.NamedTwice,
+                    new SourceLocation(range.Origin),
+                    $"'{range.Name}' is swept, but is also swept or set under another name; remove one");
+            }
         }
+    }
 
+    private IEnumerable<string> Typed(Exact[] values) => Quantities.Zip(values, (quantity, value) => quantity.Typed(value));
+
+    private Resolved Resolve(Exact[] values) =>
+        Resolve(values, model.At(values)) is { Mechanism: not null } sound ? sound : Resolve(values, model.AsTyped(Typed(values)));
+
+    private Resolved Resolve(Exact[] values, Expansion expansion)
+    {
         try
         {
-            return new Resolved(values, Limits.Within(model.Location, () => resolve(expansion)), []);
+            return new Resolved(values, Limits.Within(expansion.Definition.Location, () => resolve(expansion)), []);
         }
         catch (ModelException wrong)
         {
