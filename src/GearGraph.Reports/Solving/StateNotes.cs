@@ -22,7 +22,7 @@ internal static class StateNotes
             motion.Status switch
             {
                 StateStatus.Locked when motion.Conflict is { } conflict => $"locked: {MotionMessages.WhyLocked(conflict, motion.State)}",
-                StateStatus.Neutral => $"neutral: {MotionMessages.WhyNeutral(motion)}"
+                StateStatus.Neutral => $"neutral: {MotionMessages.WhyNeutral(motion, withRatio: false)}"
                     + (MotionMessages.HowToDrive(motion, model) is { } cure ? $"; {cure}" : ""),
                 StateStatus.Driving when motion.Slipping.Count > 0 => $"{MotionMessages.Name(motion.Slipping)} slips"
                     + (motion.WithoutSlip?.Ratio is { } ratio ? $"; without slip, the ratio is {ratio.ToStringWithDecimal()}" : ""),
@@ -30,6 +30,9 @@ internal static class StateNotes
                 _ when motion.State.Outputs.Count == 0 => "there is no ratio without an 'output'; --state lists every speed",
                 _ => null,
             },
+            motion is { Status: StateStatus.Neutral, WithoutSlip.Ratio: { } geared }
+                ? $"without slip, the ratio is {geared.ToStringWithDecimal()}"
+                : null,
             .. motion.Relations.Select(relation => Relation(relation, mechanism.Graph)),
             motion.IsAtRest && loads.Torques is not null && model.Constraints.Any(each => !each.IsLossless)
                 ? "at rest, the torques are those without losses"

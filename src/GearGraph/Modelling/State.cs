@@ -41,6 +41,9 @@ internal sealed record PrescribedValue(PartReference Part, Exact Value)
     /// <summary>Whether it counts only if still needed, as a model's value does beside the command line's.</summary>
     public bool IsFallback { get; init; }
 
+    /// <summary>Whether it is the model's own beside an override. Where a torque law ties torques to speeds, it may be unneeded.</summary>
+    public bool IsBesideOverride { get; init; }
+
     /// <summary>Whether it is the power that enters, in W, in place of a torque.</summary>
     public bool IsPower { get; init; }
 }

@@ -40,6 +40,10 @@ internal static class LockUp
         return motion.Status != StateStatus.Neutral || motion.Relations.Any(relation => TiesOutputs(relation, state)) ? motion : null;
     }
 
+    /// <summary>Whether some element's parts can turn against each other in these motions.</summary>
+    public static bool MaySlip(TrainGraph graph, Solution<Exact> motions, SpeedEquations equations) =>
+        Clutches(graph).Exists(clutch => motions.ValueOf(equations.Slip(clutch)) is null);
+
     /// <summary>The elements of several parts that are not known to turn as one.</summary>
     public static List<TorqueElement> Slipping(TrainGraph graph, Solution<Exact> speeds)
     {
@@ -54,6 +58,6 @@ internal static class LockUp
     public static PartReference ReferenceTo(Part part) => new(part.Index, part.Name, part.Location);
 
     /// <summary>As a differential does: it is neutral until a wheel's speed is given, yet the input drives it.</summary>
-    private static bool TiesOutputs(PortRelation relation, State state) =>
+    public static bool TiesOutputs(PortRelation relation, State state) =>
         state.Outputs.Contains(relation.Port) && relation.Terms.Any(term => state.Inputs.Contains(term.Port));
 }

@@ -77,8 +77,8 @@ internal static class MotionMessages
             + (count > 0 ? release : "look for a part fixed to the frame, or a loop of meshes whose ratios disagree");
     }
 
-    /// <summary>What is left free in a neutral state.</summary>
-    public static string WhyNeutral(Motion motion)
+    /// <summary>What is left free in a neutral state. Without the ratio, it reads alike for all gears behind a converter.</summary>
+    public static string WhyNeutral(Motion motion, bool withRatio = true)
     {
         if (motion.State.Inputs.Count == 0 && motion.State.Speeds.Count == 0)
         {
@@ -87,7 +87,7 @@ internal static class MotionMessages
 
         if (motion is { WithoutSlip: { } locked, Slipping: var slipping })
         {
-            string ratio = locked.Ratio is { } known ? $" (without slip, the ratio is {known.ToStringWithDecimal()})" : "";
+            string ratio = withRatio && locked.Ratio is { } known ? $" (without slip, the ratio is {known.ToStringWithDecimal()})" : "";
             return $"{Name(slipping)} fix{(slipping.Count == 1 ? "es" : "")} no speed{ratio}; "
                 + "'solve' finds the operating point from two speeds or torques, such as the input's speed and the output's";
         }

@@ -55,11 +55,31 @@ internal sealed class MotionSolver
             solution = Solve([.. state.Engaged, .. backstops], state.Held, speeds) ?? solution;
         }
 
-        return state.Inputs.Count == 1 && state.Outputs.Count == 1 && speeds is [{ Value.IsZero: false } only]
+        var motion = Classify(solution);
+        return graph.TorqueElements.Count > 0 && motion is { Status: not StateStatus.Driving, Holding.Count: > 0 }
+            ? WithFreewheelsOpen() ?? motion
+            : motion;
+    }
+
+    /// <summary>
+    /// A converter's torque is not known yet, so a load seems to push the gear behind it backwards until some freewheel stops it.
+    /// Which freewheels hold in such a gear is left to its operating point. Null for any other state.
+    /// </summary>
+    private Motion? WithFreewheelsOpen()
+    {
+        var solver = new MotionSolver(mechanism, state);
+        solver.freewheels.Clear();
+        return LockUp.MaySlip(graph, equations.Motions(state.Engaged, state.Held), equations)
+            && solver.Solve() is { WithoutSlip.Status: StateStatus.Driving or StateStatus.Neutral } open
+            ? open
+            : null;
+    }
+
+    private Motion Classify(Solution<Exact> solution) =>
+        state.Inputs.Count == 1 && state.Outputs.Count == 1 && speeds is [{ Value.IsZero: false } only]
             && only.Part.Index == state.Inputs[0].Index
             ? ClassifyPlain(solution)
-            : Classify(solution);
-    }
+            : ClassifyByRelations(solution);
 
     /// <summary>Which way a power pushes depends on its port's speed, which is taken as it is without the powers.</summary>
     private State WithPowersAsTorques()
@@ -100,7 +120,7 @@ internal sealed class MotionSolver
         return Moving(status, solution, gain, [state.Inputs[0], state.Outputs[0]], constraints, isPlain: true);
     }
 
-    private Motion Classify(Solution<Exact> solution)
+    private Motion ClassifyByRelations(Solution<Exact> solution)
     {
         if (state.Inputs.Count > 0 && AreFixed(state.Inputs, equations.Motions(state.Engaged, state.Held)))
         {
@@ -114,7 +134,7 @@ internal sealed class MotionSolver
         if (state is { Inputs.Count: > 0, Outputs.Count: > 0 } && !relations.Exists(TiesAnOutput))
         {
             return HoldStillFreewheels(solution)
-                ? Classify(solution)
+                ? ClassifyByRelations(solution)
                 : Moving(StateStatus.Neutral, solution, gain: null, ports, relations, isPlain: false);
         }
 

@@ -1,6 +1,7 @@
 using GearGraph.Mechanics.Kinematics;
 using GearGraph.Modelling;
 using GearGraph.Numerics.Dense;
+using GearGraph.Numerics.Subdivision;
 using GearGraph.Topology;
 
 namespace GearGraph.Mechanics.Statics;
@@ -10,19 +11,18 @@ namespace GearGraph.Mechanics.Statics;
 /// ratios of its rows, a drag's are linear between its points, and losses change only where a mesh changes its sense. So along a line
 /// of speeds the imbalance is a polynomial between known breaks, once it is multiplied by the speed of each port whose power is
 /// given, and all its roots can be found. One open speed is such a line, and so is each of several that can be solved one by one.
-/// If both speeds of a lone converter are open, its ratio is found first, on four lines round the origin, and their size follows.
-/// All else is left to <see cref="Roots.Of"/>.
+/// Two or three that depend on each other go to <see cref="SubdivisionSolver"/>. All else is left to <see cref="Roots.Of"/>.
 /// </summary>
 /// <example>
-/// 100 N·m go in and 160 come out. At any speed that takes the torque ratio 1.6, which a curve has at the speed ratio 0.4. If the
-/// pump takes 58 N·m there at 1000 rpm, it turns at 1000 · √(100/58) = 1313 rpm.
+/// An engine gives 180 N·m at 2000 rpm, which is 45 at 1000. The imbalance 180 − 4·K(s) is linear between the curve's rows, and
+/// zero where K is 45.
 /// </example>
 internal sealed class BalanceRoots(TorqueBalance balance, TrainGraph graph, IReadOnlyList<PrescribedValue> torques)
 {
     private const int LawDegree = 2;
 
-    /// <summary>The four lines overlap, so that a step at a corner lies within one.</summary>
-    private const double HalfLine = 1.25;
+    /// <summary>For several unknowns, in rpm or mm/s. Far above it, a converter carries any power with a slip lost in rounding.</summary>
+    private const double TopSpeed = 1e6;
 
     private const double Rounding = 1e-12;
     private const int Probes = 12;
@@ -31,9 +31,6 @@ internal sealed class BalanceRoots(TorqueBalance balance, TrainGraph graph, IRea
     private const int MostRoots = 200;
 
     private readonly List<PrescribedValue> powers = [.. torques.Where(given => given is { IsPower: true, Value.IsZero: false })];
-
-    /// <summary>Whether some torque that statics asks of the converter is a sum of a given torque and a given power's.</summary>
-    private bool isMixed;
 
     /// <summary>Whether <see cref="Find"/> has iterated from some starts, where there may be more roots than it reached.</summary>
     public bool MayMissSome { get; private set; }
@@ -47,23 +44,22 @@ internal sealed class BalanceRoots(TorqueBalance balance, TrainGraph graph, IRea
             return Roots.Distinct(steps.Aggregate(start, (points, step) => points.SelectMany(x => RootsAlong(x, step)).Take(MostRoots)));
         }
 
-        if (balance.Unknowns == 2 && IsLoneConverter())
+        bool canSubdivide = isPolynomial && balance.Unknowns is > 1 and <= SubdivisionSolver.MostUnknowns;
+        var (roots, doubts) = canSubdivide ? SubdivisionSolver.Solve(AsSystem()) : new RootSet([], []);
+        if (canSubdivide && doubts.Count == 0)
         {
-            Func<double, double[]>[] lines = [u => [1, u], u => [u, 1], u => [-1, u], u => [u, -1]];
-            var found = Roots.Distinct(lines.SelectMany(RootsAcross));
-            if (!isMixed)
-            {
-                return found;
-            }
+            return roots;
         }
 
         MayMissSome = balance.Unknowns > 1 && !IsMonotone();
-        return Roots.Of(x => balance.At(x)?.Residuals, balance.Unknowns);
+        return Roots.Distinct([.. roots, .. Roots.Near(Residuals, doubts), .. Roots.Of(Residuals, balance.Unknowns)]);
     }
 
     private static bool AreAlike(double a, double b) => Math.Abs(a - b) <= Rounding * Math.Abs(a);
 
     private static double[] With(double[] x, int unknown, double value) => [.. x.Select((own, i) => i == unknown ? value : own)];
+
+    private double[]? Residuals(double[] x) => balance.At(x)?.Residuals;
 
     /// <summary>An order in which each equation reads only one more unknown than those before it; null if there is none.</summary>
     private List<Step>? OneByOne()
@@ -106,14 +102,27 @@ internal sealed class BalanceRoots(TorqueBalance balance, TrainGraph graph, IRea
     private IEnumerable<double[]> RootsAlong(double[] x, Step step)
     {
         double[] Line(double u) => With(x, step.Unknown, u);
-        double Imbalance(double u) => balance.At(Line(u)) is { } at ? at.Residuals[step.Equation] * PowerSpeeds(at.Motion) : double.NaN;
-        return Roots.OfPieces(Imbalance, Roots.Decades.Concat(BreaksAlong(Line, Roots.Reach)), LawDegree + powers.Count).Select(Line);
+        double Imbalance(double u) => balance.At(Line(u)) is { } at
+            ? PowerSpeeds(at.Motion).Aggregate(at.Residuals[step.Equation], (product, speed) => product * speed)
+            : double.NaN;
+        return Roots.OfPieces(Imbalance, BreaksAlong(Line), LawDegree + powers.Count).Select(Line);
     }
 
-    /// <summary>Whether the unknowns are its two speeds, and all other speeds are in proportion to them.</summary>
-    private bool IsLoneConverter() => graph.TorqueElements is [{ Element.IsQuadratic: true } converter]
-        && balance.MotionAt([1, 2]).SpeedsOf(converter) is [not 0 and var first, var second] && second == 2 * first
-        && KinksAt([0, 0]).All(speed => speed is 0 or double.NaN);
+    private PiecewiseSystem AsSystem() => new(balance.Unknowns, LawDegree, Residuals)
+    {
+        Reach = Math.Max(TopSpeed / balance.Scale, 10),
+        Kinks = KinksAt,
+        Denominators = x => PowerSpeeds(balance.MotionAt(x)),
+        IsSought = IsSought,
+    };
+
+    /// <summary>No point counts that a law's data do not reach. Only for counter-rotation does one point tell that of its cell.</summary>
+    private bool IsSought(double[] x)
+    {
+        var motion = balance.MotionAt(x);
+        return !graph.TorqueElements.Any(
+            placed => motion.SpeedsOf(placed) is [var first, var second] speeds && first * second < 0 && !placed.Element.Covers(speeds));
+    }
 
     /// <summary>Drags that never fall with speed balance given torques at one point, or else throughout one connected range.</summary>
     private bool IsMonotone()
@@ -123,9 +132,8 @@ internal sealed class BalanceRoots(TorqueBalance balance, TrainGraph graph, IRea
             && graph.TorqueElements.All(placed => placed.Element.IsMonotone || one.SpeedsOf(placed).SequenceEqual(other.SpeedsOf(placed)));
     }
 
-    private double PowerSpeeds(Motion motion) => powers.Aggregate(1.0, (product, power) => product * SpeedOf(power, motion));
-
-    private double SpeedOf(PrescribedValue power, Motion motion) => motion.PortSpeed(graph.BodyOf(power.Part))?.Value ?? double.NaN;
+    private double[] PowerSpeeds(Motion motion) =>
+        [.. powers.Select(power => motion.PortSpeed(graph.BodyOf(power.Part))?.Value ?? double.NaN)];
 
     /// <summary>Quantities that are linear in the speeds, and pass zero where the imbalance changes its form. NaN if open.</summary>
     private double[] KinksAt(double[] x)
@@ -136,45 +144,12 @@ internal sealed class BalanceRoots(TorqueBalance balance, TrainGraph graph, IRea
         [
             .. graph.TorqueElements.SelectMany(placed => placed.Element.KinksAt(motion.SpeedsOf(placed))),
             .. rolling.Select(side => motion.Speed(side)?.Value ?? double.NaN),
-            .. powers.Select(power => SpeedOf(power, motion)),
+            .. PowerSpeeds(motion),
         ];
     }
 
-    private IEnumerable<double> BreaksAlong(Func<double, double[]> line, double reach) => KinksAt(line(0))
-        .Zip(KinksAt(line(1)), (atZero, atOne) => atZero / (atZero - atOne)).Where(u => Math.Abs(u) < reach).Append(-reach).Append(reach);
-
-    /// <summary>The roots whose speed ratios are those of a line's points.</summary>
-    private IEnumerable<double[]> RootsAcross(Func<double, double[]> line)
-    {
-        int degree = powers.Count == 0 ? LawDegree : (3 * LawDegree) + (2 * powers.Count);
-        foreach (double u in Roots.OfPieces(u => RayThrough(line(u))?.Mismatch ?? double.NaN, BreaksAlong(line, HalfLine), degree))
-        {
-            var (before, after) = (RayThrough(line(u - Roots.Resolution)), RayThrough(line(u + Roots.Resolution)));
-            foreach (double size in RayThrough(line(u))?.Sizes(before, after) ?? [])
-            {
-                yield return Vectors.Scaled(line(u), size);
-            }
-        }
-    }
-
-    /// <summary>Null if a torque is needed against the one that the converter gives.</summary>
-    private ConverterRay? RayThrough(double[] x)
-    {
-        if (balance.At(x) is not { } trial || (powers.Count == 0 ? trial : balance.At(Vectors.Scaled(x, 2))) is not { } doubled)
-        {
-            return null;
-        }
-
-        RaySide SideOf(int i)
-        {
-            bool Falls(double factor) => AreAlike(trial.Needed[i], factor * doubled.Needed[i]);
-            isMixed |= !Falls(1) && !Falls(2);
-            return new RaySide(trial.Needed[i], trial.Given[i], Falls(1) ? LawDegree : LawDegree + 1);
-        }
-
-        var ray = new ConverterRay(SideOf(0), SideOf(1), PowerSpeeds(trial.Motion));
-        return ray.First.Needed * ray.First.Given < 0 || ray.Second.Needed * ray.Second.Given < 0 ? null : ray;
-    }
+    private IEnumerable<double> BreaksAlong(Func<double, double[]> line) =>
+        KinksAt(line(0)).Zip(KinksAt(line(1)), (atZero, atOne) => atZero / (atZero - atOne));
 
     /// <summary>An equation, and the unknown that it is solved for.</summary>
     private sealed record Step(int Unknown, int Equation);

@@ -1,69 +1,46 @@
 using GearGraph.Mechanics.Kinematics;
 using GearGraph.Modelling;
-using GearGraph.Numerics.Dense;
 using GearGraph.Topology;
 
 namespace GearGraph.Mechanics.Statics;
 
-/// <summary>
-/// Solves a state in which torque laws act, and says so if it has no operating point or several. Each choice of holding freewheels
-/// is a <see cref="TorqueBalance"/>, and a solution counts if those push and the others overrun.
-/// </summary>
+/// <summary>Solves a state in which torque laws act, and says so if it has no operating point or several.</summary>
 internal sealed class OperatingPoints
 {
-    private const int MostFreewheels = 8;
     private const int MostListed = 3;
 
-    private const string WhyUnproven = "several speeds are open, and were sought only by iteration; give a speed in place of a torque";
+    private const string WhyUnproven = "several speeds are open, and not all could be searched; give a speed in place of a torque";
     private const string MayHaveOthers = $"may have other operating points than this one: {WhyUnproven}";
     private const string NoneFound = $"has no operating point that could be found: {WhyUnproven}";
 
     private readonly Mechanism mechanism;
+    private readonly OperatingPointSearch search;
     private readonly Motion basis;
 
-    private OperatingPoints(Mechanism mechanism, Motion basis) => (this.mechanism, this.basis) = (mechanism, basis);
+    private OperatingPoints(Mechanism mechanism, OperatingPointSearch search) =>
+        (this.mechanism, this.search, basis) = (mechanism, search, search.Basis);
 
     private State State => basis.State;
-
-    /// <summary>The speeds that tell operating points apart. Those of idle members, behind freewheels with no load, do not.</summary>
-    private IEnumerable<Side> Deciding => basis.Ports.Select(port => Side.AsPort(mechanism.Graph.BodyOf(port)))
-        .Concat(mechanism.Graph.TorqueElements.SelectMany(placed => placed.Sides));
 
     private string Laws => MotionMessages.Name(basis.Slipping.Count > 0 ? basis.Slipping : mechanism.Model.TorqueElements);
 
     /// <summary>Null where the laws make no difference: they carry nothing, or the state is locked or a plain neutral.</summary>
     /// <param name="mechanism">The state's own train.</param>
     /// <param name="basis">Its motion by the speed equations alone.</param>
-    public static SolvedState? Solve(Mechanism mechanism, Motion basis)
-    {
-        if (mechanism.Graph.TorqueElements.Count == 0 || basis.Status == StateStatus.Locked)
-        {
-            return null;
-        }
+    public static SolvedState? Solve(Mechanism mechanism, Motion basis) =>
+        mechanism.Graph.TorqueElements.Count == 0 || basis.Status == StateStatus.Locked || AreLawsIdle(mechanism, basis)
+            ? null
+            : new OperatingPoints(mechanism, new OperatingPointSearch(mechanism, basis).WithoutSurplus()).Solve(withRanges: true);
 
-        var finder = new OperatingPoints(mechanism, basis);
-        return finder.AreLawsIdle() ? null : finder.Solve(withRanges: true);
-    }
-
-    private static bool MayBeOne(Exact? a, Exact? b) => a is not { } one || b is not { } other || Roots.AreOne(one.Value, other.Value);
-
-    private bool AreLawsIdle() => basis.WithoutSlip is null && mechanism.Graph.TorqueElements.All(
+    private static bool AreLawsIdle(Mechanism mechanism, Motion basis) => basis.WithoutSlip is null && mechanism.Graph.TorqueElements.All(
         placed => placed.Sides.All(side => basis.Speed(side) is not null) && basis.EffortsOf(placed).All(torque => torque == 0));
 
     private SolvedState? Solve(bool withRanges)
     {
-        List<TorqueBalance> balances = [.. HoldingChoices().Select(BalanceWith)];
-        var points = new List<OperatingPoint>();
-        foreach (var point in balances.Where(balance => balance.Surplus == 0).SelectMany(balance => balance.Solve()))
-        {
-            if (!points.Exists(known => Deciding.All(side => MayBeOne(known.Motion.Speed(side), point.Motion.Speed(side)))))
-            {
-                points.Add(point);
-            }
-        }
+        var points = search.Find();
 
         // With too little given, a freewheel that lets go always offers a point, at which the output is merely left behind.
-        bool lacksValues = balances.Exists(balance => balance.Surplus < 0);
+        bool lacksValues = search.LeastSurplus < 0;
         bool LeavesOutput(OperatingPoint point) => State.Outputs.Any(output => Speed(point.Motion, output) is null);
         if (lacksValues || points.Exists(point => !LeavesOutput(point)))
         {
@@ -71,53 +48,21 @@ internal sealed class OperatingPoints
         }
 
         bool isPlainNeutral = basis is { Status: StateStatus.Neutral, WithoutSlip: null };
-        bool mayMiss = balances.Exists(balance => balance.MayMissPoints);
         return points switch
         {
-            [var only] when mayMiss => Unproven(Loaded(only, withRanges)),
+            [var only] when search.MayMissPoints => Unproven(Loaded(only, withRanges)),
             [var only] => Loaded(only, withRanges),
             _ when isPlainNeutral => null,
             [_, ..] => Unsolved(StaticsDiagnosticIds.SeveralOperatingPoints, Several(points)),
             _ when lacksValues => Unloaded(basis, State.Torques.Count > 0 || basis.WithoutSlip is null ? [TooFew()] : []),
-            _ when balances.TrueForAll(balance => balance.Surplus > 0) => Unsolved(
+            _ when search.LeastSurplus > 0 => Unsolved(
                 StaticsDiagnosticIds.TorqueCount,
                 $"is given too many speeds and torques: {Laws} already sets one of them from the others; remove one"),
-            _ => Unsolved(StaticsDiagnosticIds.NoOperatingPoint, mayMiss ? NoneFound : None()),
+            _ => Unsolved(StaticsDiagnosticIds.NoOperatingPoint, search.MayMissPoints ? NoneFound : None()),
         };
     }
 
     private Exact? Speed(Motion motion, PartReference port) => motion.PortSpeed(mechanism.Graph.BodyOf(port));
-
-    /// <summary>The sets of freewheels that the given speeds let hold, the smallest first.</summary>
-    private IEnumerable<List<Coupling>> HoldingChoices()
-    {
-        bool CanHold(List<Coupling> holding) =>
-            mechanism.Equations.Solve(State.Engaged.Concat(holding), State.Held, basis.GivenSpeeds) is not null;
-        var open = mechanism.Model.Couplings.Where(coupling => coupling.Kind == CouplingKind.Freewheel && CanHold([coupling])).ToList();
-        return open.Count > MostFreewheels
-            ? throw new LimitException($"more than {MostFreewheels} freewheels are undecided beside a torque law; make some clutches")
-            : Enumerable.Range(0, 1 << open.Count).OrderBy(int.PopCount)
-                .Select(mask => open.Where((_, i) => (mask >> i & 1) == 1).ToList()).Where(CanHold);
-    }
-
-    /// <summary>With the torques asked for, and each fallback that is still needed. A parked output falls back on 0.</summary>
-    private TorqueBalance BalanceWith(List<Coupling> holding)
-    {
-        var torques = State.Torques.Where(torque => !torque.IsFallback).ToList();
-        var balance = new TorqueBalance(mechanism, basis, holding, torques);
-        var parked = basis.Status == StateStatus.Parked ? State.Outputs.Select(output => new PrescribedValue(output, 0)) : [];
-        foreach (var fallback in State.Torques.Where(torque => torque.IsFallback).Concat(parked))
-        {
-            if ((balance.Surplus < 0 || !balance.SetsAllPorts) && !torques.Exists(torque => torque.Part.Index == fallback.Part.Index)
-                && new TorqueBalance(mechanism, basis, holding, [.. torques, fallback]) is { Surplus: <= 0 } fuller)
-            {
-                torques = [.. torques, fallback];
-                balance = fuller;
-            }
-        }
-
-        return balance;
-    }
 
     private SolvedState Unloaded(Motion motion, IReadOnlyList<LoadWarning> warnings) =>
         new(motion, LoadSheet.Unloaded(mechanism.Graph, motion) with { Warnings = warnings });
@@ -132,9 +77,18 @@ internal sealed class OperatingPoints
         $"has no loads, as the torque of {Laws} depends on speed; give one more speed or torque, "
         + $"on {Prose.List(basis.Ports.Select(port => port.Name), "or")}");
 
-    private string None() => State.Torques.FirstOrDefault(given => given.IsPower && Speed(basis, given.Part) == 0) is { } power
-        ? $"has no operating point: '{power.Part.Name}' stands, so it takes no power; give its torque"
-        : $"has no operating point: at no speeds does {Laws} balance the torques given; check their sizes and signs, or give speeds";
+    private string None()
+    {
+        if (State.Torques.FirstOrDefault(given => given.IsPower && Speed(basis, given.Part) == 0) is { } power)
+        {
+            return $"has no operating point: '{power.Part.Name}' stands, so it takes no power; give its torque";
+        }
+
+        return search.LettingGo is [_, ..] released
+            ? $"has no operating point: freewheel {Prose.List(released.Select(freewheel => freewheel.Name))} "
+                + "lets go under these torques; reverse them, or bridge the freewheel"
+            : $"has no operating point: at no speeds does {Laws} balance the torques given; check their sizes and signs, or give speeds";
+    }
 
     private static SolvedState Unproven(SolvedState found) => found with
     {
@@ -143,8 +97,8 @@ internal sealed class OperatingPoints
 
     private string Several(List<OperatingPoint> points)
     {
-        int Differences(Side side) => points.Sum(a => points.Count(b => !MayBeOne(a.Motion.Speed(side), b.Motion.Speed(side))));
-        var differing = Deciding.OrderByDescending(Differences).First();
+        int Differences(Side side) => points.Sum(a => points.Count(b => OperatingPointSearch.Differ(a, b, side)));
+        var differing = search.Deciding.OrderByDescending(Differences).First();
         var body = differing.Body;
         List<string> speeds =
             [.. points.Select(point => point.Motion.Speed(differing)?.Value).OfType<double>().Order().Select(speed => Prose.Number(speed))];
@@ -198,7 +152,7 @@ internal sealed class OperatingPoints
             var turning = mechanism.MotionOf(State with { Speeds = [.. speeds] });
             return turning.Status == StateStatus.Locked
                 ? sense * double.PositiveInfinity
-                : new OperatingPoints(mechanism, turning).Solve(withRanges: false)?.Loads.Torques?[port].Value;
+                : new OperatingPoints(mechanism, new(mechanism, turning)).Solve(withRanges: false)?.Loads.Torques?[port].Value;
         }
 
         return End(-1) is { } low && End(1) is { } high && low < high ? new HoldingTorques(basis.Ports[port], low, high) : null;

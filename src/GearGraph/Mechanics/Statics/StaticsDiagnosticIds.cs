@@ -33,7 +33,7 @@ internal static class StaticsDiagnosticIds
     /// <summary>The torques given are balanced at more than one set of speeds.</summary>
     public const string SeveralOperatingPoints = "several-operating-points";
 
-    /// <summary>An operating point was found by iteration, which cannot rule out others.</summary>
+    /// <summary>An operating point was found, but the search could not rule out others.</summary>
     public const string UnprovenOperatingPoint = "unproven-operating-point";
 
     /// <summary>The speeds given lie outside an element's data, so its torques are estimates.</summary>

@@ -28,10 +28,7 @@ internal sealed class TorqueBalance
     private readonly Equilibrium equilibrium;
 
     /// <summary>For each side of each law, whether statics sets its torque.</summary>
-    private readonly List<bool> isSet = [];
-
-    /// <summary>The speed that an unknown of 1 stands for.</summary>
-    private readonly double scale;
+    private readonly bool[] isSet;
 
     /// <param name="mechanism">The train.</param>
     /// <param name="basis">The state's motion by the speed equations alone.</param>
@@ -44,7 +41,7 @@ internal sealed class TorqueBalance
         known.AddRange(basis.GivenSpeeds.Select(given => Equations.SetSpeed(given.Part, given.Value)));
         var sides = Graph.TorqueElements.SelectMany(placed => placed.Sides).Select(Equations.Speed).ToList();
         var given = TerminalSpeeds([]);
-        scale = sides.Select(side => Math.Abs(given.ValueOf(side)?.Value ?? 0)).Append(0).Max() is >= 1 and var most ? most : UsualSpeed;
+        Scale = sides.Select(side => Math.Abs(given.ValueOf(side)?.Value ?? 0)).Append(0).Max() is >= 1 and var most ? most : UsualSpeed;
         foreach (var form in sides.Concat(torques.Where(torque => torque.IsPower).Select(power => Equations.Speed(power.Part))))
         {
             if (TerminalSpeeds(new double[unknowns.Count]).ValueOf(form) is null)
@@ -54,22 +51,47 @@ internal sealed class TorqueBalance
         }
 
         equilibrium = new Equilibrium(mechanism, MotionAt(new double[unknowns.Count]), withTorqueLaws: true) { SharesEqually = false };
-        Classify(sides.Count);
+
+        // With the drags applied, each side of a converter has an equation of its own, which few losses and steps enter.
+        (isSet, var loads) = SidesSetByStatics(placed => placed.Element.DragCurve is null ? 1 : 0);
+        Surplus = loads is null ? 1 : isSet.Count(set => set) - unknowns.Count;
+        SetsAllPorts = Enumerable.Range(equilibrium.FirstPort, basis.Ports.Count).All(port => loads?[port] is not null);
     }
 
     public IReadOnlyList<Coupling> Holding { get; }
 
     /// <summary>How many more speeds and torques are given than the speeds need; negative if too few.</summary>
-    public int Surplus { get; private set; }
+    public int Surplus { get; }
 
     /// <summary>Whether the torque of every port follows, and not only the speeds.</summary>
-    public bool SetsAllPorts { get; private set; }
+    public bool SetsAllPorts { get; }
 
     /// <summary>The number of open speeds.</summary>
     public int Unknowns => unknowns.Count;
 
+    /// <summary>The speed that an unknown of 1 stands for.</summary>
+    public double Scale { get; }
+
     /// <summary>Whether <see cref="Solve"/> could not rule out other operating points than those that it gave.</summary>
     public bool MayMissPoints { get; private set; }
+
+    /// <summary>The freewheels that would have had to pull at some speeds that <see cref="Solve"/> found, and so ruled them out.</summary>
+    public List<Coupling> LettingGo { get; } = [];
+
+    /// <summary>Whether, without slip, the outputs would follow what is driven, or share it as those of a differential do.</summary>
+    public bool Drives
+    {
+        get
+        {
+            var state = basis.State;
+            List<Coupling> closed = [.. state.Engaged, .. Holding, .. LockUp.Clutches(Graph)];
+            var stopped = Equations.Motions(closed, state.Held.Concat(basis.Ports.Except(state.Outputs)));
+            bool Splits() => PortRelations.Find(basis.Ports, Equations.Motions(closed, state.Held), Equations)
+                .Exists(relation => LockUp.TiesOutputs(relation, state));
+            return state.Outputs.All(output => stopped.ValueOf(Equations.Speed(output)) is not null)
+                || (basis.WithoutSlip is not null && Splits() && SetsSpeedsOf(state.Outputs));
+        }
+    }
 
     private TrainGraph Graph => mechanism.Graph;
 
@@ -86,8 +108,15 @@ internal sealed class TorqueBalance
         foreach (double[] root in roots.Select(found => Array.ConvertAll(found, Tidied)))
         {
             var motion = MotionAt(root);
-            if ((unknowns.Count == 0 || Beyond(motion).Count == 0) && open.Jamming(TerminalSpeeds(root)).Count == 0
-                && SettleSharing(motion) is { } steady && !Pulls(steady))
+            if ((unknowns.Count > 0 && Beyond(motion).Count > 0) || open.Jamming(TerminalSpeeds(root)).Count > 0
+                || LoadsAt(motion) is not { } steady)
+            {
+                continue;
+            }
+
+            var pulling = Pulling(steady);
+            LettingGo.AddRange(pulling);
+            if (pulling.Count == 0)
             {
                 yield return new OperatingPoint(this, Classified(motion, root), equilibrium, steady);
             }
@@ -111,33 +140,33 @@ internal sealed class TorqueBalance
         var motion = MotionAt(x);
         double[] laws = LawEfforts(motion);
         int[] set = [.. Enumerable.Range(0, laws.Length).Where(side => isSet[side])];
-        return Settle(equilibrium, motion, laws) is { Even.Particular: var loads }
+        return Settle(equilibrium, motion, laws, isSet) is { Even.Particular: var loads }
             ? new(motion, [.. set.Select(side => loads[equilibrium.FirstLawSide + side].Value)], [.. set.Select(side => laws[side])])
             : null;
     }
 
     /// <summary>Drops the last digits of a speed, which are only rounding, so that 1700 is not given as 1699.99999999999.</summary>
     private double Tidied(double unknown) =>
-        double.Parse((unknown * scale).ToString("G13", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) / scale;
+        double.Parse((unknown * Scale).ToString("G13", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) / Scale;
 
-    /// <summary>Applies each law's torque in turn, unless those before it and the ones given have set it.</summary>
-    private void Classify(int sides)
+    /// <summary>Applies each law's torque in order of rank, unless those before it and the ones given have set it.</summary>
+    private (bool[] IsSet, Solution<Real>? Loads) SidesSetByStatics(Func<Placed<TorqueElement>, int> rank)
     {
-        var lossless = new Flow?[Graph.Constraints.Count];
+        int[] ranks = [.. Graph.TorqueElements.SelectMany(placed => placed.Sides.Select(_ => rank(placed)))];
+        var (set, lossless) = (new bool[ranks.Length], new Flow?[Graph.Constraints.Count]);
         var rows = torques.Select(torque => PortEffort(torque, torque.Value)).ToList();
         var loads = equilibrium.Solve(lossless, rows);
-        for (int side = 0; side < sides && loads is not null; side++)
+        foreach (int side in Enumerable.Range(0, ranks.Length).OrderBy(side => ranks[side]))
         {
-            isSet.Add(loads[equilibrium.FirstLawSide + side] is not null);
-            if (!isSet[side])
+            set[side] = loads?[equilibrium.FirstLawSide + side] is not null;
+            if (!set[side])
             {
                 rows.Add(equilibrium.Set(equilibrium.FirstLawSide + side, Real.One));
                 loads = equilibrium.Solve(lossless, rows);
             }
         }
 
-        Surplus = loads is null ? 1 : isSet.Count(set => set) - unknowns.Count;
-        SetsAllPorts = Enumerable.Range(equilibrium.FirstPort, basis.Ports.Count).All(port => loads?[port] is not null);
+        return (set, loads);
     }
 
     private SparseRow<Real> PortEffort(PrescribedValue given, Exact torque) => equilibrium.SetEffort(
@@ -145,21 +174,34 @@ internal sealed class TorqueBalance
 
     private Solution<Exact> TerminalSpeeds(double[] x)
     {
-        var set = x.Select((value, i) => unknowns[i].Copy().Add(Equations.Terminals, -Exact.Of(Term.Rounded("speed", value * scale))));
+        var set = x.Select((value, i) => unknowns[i].Copy().Add(Equations.Terminals, -Exact.Of(Term.Rounded("speed", value * Scale))));
         return Equations.Solve(known.Concat(set)) ?? throw new InvalidOperationException("Speeds that are open can be chosen.");
     }
 
+    private bool SetsSpeedsOf(IEnumerable<PartReference> parts) =>
+        parts.All(part => TerminalSpeeds(new double[unknowns.Count]).ValueOf(Equations.Speed(part)) is not null);
+
     private double[] LawEfforts(Motion motion) => [.. Graph.TorqueElements.SelectMany(motion.EffortsOf)];
 
-    /// <summary>With equal paths sharing their load, where the laws' torques on them allow that.</summary>
-    private SteadyState? SettleSharing(Motion motion)
+    /// <summary>
+    /// The loads at a root. A drag that stands holds whatever reaches it, so statics sets its torque before any other.
+    /// Equal paths share their load, where the laws' torques on them allow that.
+    /// </summary>
+    private SteadyState? LoadsAt(Motion motion)
     {
+        int Rank(Placed<TorqueElement> placed) => placed switch
+        {
+            { Element.DragCurve: null } => 1,
+            _ when motion.SpeedsOf(placed) is [0] => 2,
+            _ => 0,
+        };
         double[] laws = LawEfforts(motion);
-        var shared = mechanism.EqualPaths is null ? null : Settle(new Equilibrium(mechanism, motion, withTorqueLaws: true), motion, laws);
-        return shared ?? Settle(equilibrium, motion, laws);
+        bool[] set = unknowns.Count == 0 ? isSet : SidesSetByStatics(Rank).IsSet;
+        var sharing = mechanism.EqualPaths is null ? null : new Equilibrium(mechanism, motion, withTorqueLaws: true);
+        return (sharing is null ? null : Settle(sharing, motion, laws, set)) ?? Settle(equilibrium, motion, laws, set);
     }
 
-    private SteadyState? Settle(Equilibrium balances, Motion motion, double[] laws)
+    private SteadyState? Settle(Equilibrium balances, Motion motion, double[] laws, bool[] set)
     {
         var rows = new List<SparseRow<Real>>();
         foreach (var given in torques)
@@ -172,26 +214,21 @@ internal sealed class TorqueBalance
             rows.Add(PortEffort(given, torque));
         }
 
-        rows.AddRange(Enumerable.Range(0, laws.Length).Where(side => !isSet[side])
+        rows.AddRange(Enumerable.Range(0, laws.Length).Where(side => !set[side])
             .Select(side => equilibrium.Set(equilibrium.FirstLawSide + side, Real.Of(laws[side]))));
         return new PowerFlow(balances, Graph, motion, creep: null).Settle(rows);
     }
 
     /// <summary>A freewheel can push its second part ahead, but never hold it back.</summary>
-    private bool Pulls(SteadyState steady) =>
-        Enumerable.Range(equilibrium.FirstCoupling + basis.State.Engaged.Count, Holding.Count).Any(column => steady[column] < 0);
+    private List<Coupling> Pulling(SteadyState steady) =>
+        [.. Holding.Where((_, i) => steady[equilibrium.FirstCoupling + basis.State.Engaged.Count + i] < 0)];
 
-    /// <summary>The motion with its status and gain. It drives if, without slip, the outputs would follow what is driven.</summary>
+    /// <summary>The motion with its status and gain.</summary>
     private Motion Classified(Motion motion, double[] root)
     {
         var state = basis.State;
-        var driven = state.Held.Concat(basis.Ports.Except(state.Outputs));
-        var stopped = Equations.Motions(state.Engaged.Concat(Holding).Concat(LockUp.Clutches(Graph)), driven);
-        bool Follows(PartReference output) => basis.WithoutSlip is { Relations.Count: > 0 }
-            ? motion.PortSpeed(Graph.BodyOf(output)) is not null
-            : stopped.ValueOf(Equations.Speed(output)) is not null;
         bool isAsBasis = basis.WithoutSlip is null && (basis.Status == StateStatus.Parked || Holding.SequenceEqual(basis.Holding));
-        var status = state.Outputs.All(Follows) ? StateStatus.Driving : StateStatus.Neutral;
+        var status = Drives ? StateStatus.Driving : StateStatus.Neutral;
         var quotient = status == StateStatus.Driving && state is { Inputs: [var input], Outputs: [var output] }
             && motion.PortSpeed(Graph.BodyOf(input)) is { IsZero: false } speed
             ? motion.PortSpeed(Graph.BodyOf(output)) / speed
@@ -220,7 +257,7 @@ internal sealed record BalanceTrial(Motion Motion, double[] Needed, double[] Giv
 
     public double[] Residuals => [.. Needed.Zip(Given, Difference)];
 
-    public static double Difference(double a, double b) => Math.Abs(a - b) <= Rounding * (Math.Abs(a) + Math.Abs(b)) ? 0 : a - b;
+    private static double Difference(double a, double b) => Math.Abs(a - b) <= Rounding * (Math.Abs(a) + Math.Abs(b)) ? 0 : a - b;
 }
 
 /// <summary>Speeds at which the torque laws balance, and the loads there.</summary>

@@ -28,7 +28,8 @@ internal sealed class StateResolver(ValueResolver values, IReadOnlyList<Coupling
 
         var (speeds, torques) = (Overridden(OverrideKind.Speed, Speed), Overridden(OverrideKind.Torque, Torque));
         torques = Together(torques, Overridden(OverrideKind.Power, Power));
-        return states.ConvertAll(state => state with { Speeds = Prefer(speeds, state.Speeds), Torques = Prefer(torques, state.Torques) });
+        return states.ConvertAll(
+            state => state with { Speeds = Override(speeds, state.Speeds), Torques = Override(torques, state.Torques) });
     }
 
     private List<State> ResolveWritten()
@@ -50,6 +51,9 @@ internal sealed class StateResolver(ValueResolver values, IReadOnlyList<Coupling
 
     private static IReadOnlyList<PrescribedValue> Prefer(List<PrescribedValue> preferred, IReadOnlyList<PrescribedValue> others) =>
         preferred.Count == 0 ? others : [.. preferred, .. others.Select(given => given with { IsFallback = true })];
+
+    private static IReadOnlyList<PrescribedValue> Override(List<PrescribedValue> overrides, IReadOnlyList<PrescribedValue> own) =>
+        Prefer(overrides, [.. own.Select(given => given with { IsBesideOverride = true })]);
 
     private List<PrescribedValue> Overridden(OverrideKind kind, PortQuantity quantity)
     {

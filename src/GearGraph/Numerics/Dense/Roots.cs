@@ -15,8 +15,7 @@ internal static class Roots
     /// <summary>No root is looked for further out.</summary>
     public const double Reach = 1e5;
 
-    public const int Starts = 24;
-
+    private const int Starts = 24;
     private const double Zero = 1e-11;
     private const int PointsPerUnit = 32;
     private const double EvenReach = 2;
@@ -25,19 +24,23 @@ internal static class Roots
     private const int MostSteps = 60;
 
     /// <summary>Breaks that keep a polynomial's values of one size in each piece.</summary>
-    public static double[] Decades => [-1e4, -1e3, -100, -10, -1, 0, 1, 10, 100, 1e3, 1e4];
+    private static double[] Decades => [-Reach, -1e4, -1e3, -100, -10, -1, 0, 1, 10, 100, 1e3, 1e4, Reach];
 
     public static List<double[]> Of(Func<double[], double[]?> equations, int unknowns) => Distinct(unknowns switch
     {
         0 => [[]],
         1 => Scan(x => equations([x])?[0] ?? double.NaN).Select(x => new[] { x }),
-        _ => Enumerable.Range(1, Starts).Select(start => Descend(equations, StartAt(start, unknowns))).OfType<double[]>(),
+        _ => Near(equations, Enumerable.Range(1, Starts).Select(start => StartAt(start, unknowns))),
     });
+
+    /// <summary>Those that iteration reaches from these points.</summary>
+    public static IEnumerable<double[]> Near(Func<double[], double[]?> equations, IEnumerable<double[]> starts) =>
+        starts.Select(start => Descend(equations, start)).OfType<double[]>();
 
     /// <summary>All the roots of a function that is a polynomial, of at most that degree, between each break and the next.</summary>
     public static List<double> OfPieces(Func<double, double> f, IEnumerable<double> breaks, int degree)
     {
-        var grid = new MonotoneGrid(f, breaks, degree, margin: Resolution / 2);
+        var grid = new MonotoneGrid(f, Decades.Concat(breaks.Where(x => Math.Abs(x) < Reach)), degree, margin: Resolution / 2);
         return Bracket(f, grid.Xs, grid.Ys, mayDip: false).ConvertAll(x => Math.Abs(x) < Zero ? 0 : x);
     }
 

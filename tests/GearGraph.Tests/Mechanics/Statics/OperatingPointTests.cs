@@ -91,11 +91,66 @@ public class OperatingPointTests
         Assert.Equal(2000, Driveline(Rows, "speeds: {b: 1e-6}\ntorques: {a: 240}").Solve().Speeds["a"].Value.Value, 3);
 
     [Theory]
-    [InlineData("torques: {a: 105, out: 432}", "unproven-operating-point", "may have other")]
-    [InlineData("torques: {a: 105, out: 900}", "no-operating-point", "that could be found")]
-    public void What_only_iteration_found_is_marked(string given, string id, string words)
+    [InlineData("torques: {a: 63, out: 250.56}\ndrag: {a: 5}", 1000, 400)]
+    [InlineData("torques: {a: 65, out: 0}\ndrag: {a: 5, out: 400}", 1000, 0)]
+    [InlineData("torques: {a: 4, out: 0}\ndrag: {a: 5, out: 400}", 0, 0)]
+    public void With_drag_and_no_speed_the_one_point_is_proven(string given, double pump, double turbine)
     {
-        var fault = Assert.Single(Driveline(Rows, given + "\ndrag: {a: 5}").Solve().Diagnostics);
+        // 58 N·m reach the pump, and 58 · 1.6 · 3 · 0.9 the output. Or 60 stall it, since the output's drag holds their 324.
+        var state = Driveline(Rows, given).Solve();
+
+        Assert.Empty(state.Diagnostics);
+        Assert.Equal(pump, state.Speeds["a"].Value.Value, 6);
+        Assert.Equal(turbine, state.Speeds["b"].Value.Value, 6);
+    }
+
+    [Theory]
+    [InlineData(Rows, "torques: {a: 102, out: 900}", "at no speeds")]
+    [InlineData(NotchedRatio, "torques: {a: 52, out: 189}", "-227.96, -168.17 or -167.83 rpm")]
+    [InlineData(Rows, "torques: {a: 102, out: 270}", "many speeds")]
+    public void With_drag_and_no_speed_none_or_several_are_told(string curve, string given, string words) =>
+        Assert.Contains(words, Assert.Single(Driveline(curve, given + "\ndrag: {a: 2}").Solve().Diagnostics).Message);
+
+    [Theory]
+    [InlineData("speeds: {a: 1000}\ntorques: {c: -74.25}")]
+    [InlineData("torques: {a: 45, c: -74.25}")]
+    public void Two_converters_in_series_have_a_proven_point(string given)
+    {
+        // The first runs at 0.8 and gives 49.5 N·m. The second takes that at 800 rpm at the ratio 0.5, and gives 1.5 times it.
+        var state = Train.Parse(
+            $$"""
+            shafts: {a: [], b: [], c: []}
+            meshes:
+              - {between: [a, b], type: converter, curve: [[0, 2, 60], [0.8, 1.1, 45]]}
+              - {between: [b, c], type: converter, curve: [[0, 2, 90], [0.5, 1.5, 49.5 / 0.64]]}
+            input: a
+            output: c
+            {{given}}
+            """,
+            Trains.Types).Solve();
+
+        Assert.Empty(state.Diagnostics);
+        Assert.Equal([1000, 800, 400], "abc".Select(name => Math.Round(state.Speeds[$"{name}"].Value.Value, 6)));
+    }
+
+    [Theory]
+    [InlineData(-58, "unproven-operating-point", "may have other")]
+    [InlineData(-900, "no-operating-point", "that could be found")]
+    public void What_only_iteration_found_is_marked(int load, string id, string words)
+    {
+        var train = Train.Parse(
+            $$"""
+            shafts: {a: [], b: [], c: [], d: []}
+            meshes:
+              - {between: [a, b], type: converter, curve: &rows [[0, 1.2, 60], [0.5, 1.1, 50]]}
+              - {between: [b, c], type: converter, curve: *rows}
+              - {between: [c, d], type: converter, curve: *rows}
+            input: a
+            output: d
+            torques: {a: 50, d: {{load}}}
+            """,
+            Trains.Types);
+        var fault = Assert.Single(train.Solve().Diagnostics);
 
         Assert.Equal(id, fault.Id);
         Assert.Contains(words, fault.Message);
