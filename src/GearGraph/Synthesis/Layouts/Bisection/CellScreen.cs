@@ -12,8 +12,11 @@ namespace GearGraph.Synthesis.Layouts.Bisection;
 /// </summary>
 internal sealed class CellScreen
 {
-    /// <summary>For each set. That leaves sides of about 1 %.</summary>
-    private const int Halvings = 7;
+    /// <summary>A share that is more than a few roundings in single precision.</summary>
+    public const double AboveSingleRounding = 1e-6;
+
+    /// <summary>For each set. That leaves sides of about 1 % for given ratios, and of 3 % for ranges, which are wider.</summary>
+    private const int Halvings = 7, HalvingsForRanges = 5;
 
     /// <summary>A cell is kept once so many of its boxes have passed.</summary>
     private const int MostBoxes = 10_000;
@@ -22,13 +25,13 @@ internal sealed class CellScreen
     private readonly int gears;
     private readonly int deepest;
 
-    /// <summary>The gears as which a direct drive may serve. No other ratio is a constant.</summary>
-    private readonly int direct;
-
     /// <summary>By orientation, the slope at the least basic ratio and at the greatest.</summary>
     private readonly Vector256<float> firstSlopes, lastSlopes;
     private readonly RatioArcs arcs;
     private readonly GearMatching matching;
+
+    /// <summary>Null where the ratios are given, for then the windows imply the steps.</summary>
+    private readonly StepChain? chain;
     private readonly BoxStack waiting;
     private readonly int[] passed;
     private readonly ulong[] kept;
@@ -39,16 +42,12 @@ internal sealed class CellScreen
 
     public CellScreen(int sets, Interval basicRatios, LayoutRequest request)
     {
-        const double AboveSingleRounding = 1e-6;
         var (windows, forward) = (request.Windows(), request.ForwardGears);
-        (this.sets, gears, deepest) = (sets, request.Gears, Halvings * sets);
+        (this.sets, gears, deepest) = (sets, request.Gears, (request.Ratios is null ? HalvingsForRanges : Halvings) * sets);
         matching = new GearMatching(forward, gears);
         waiting = new BoxStack(BoxLanes.Count * (deepest + 4));
         (passed, kept) = (new int[Orientation.Cells(sets)], new ulong[(Orientation.Cells(sets) + 63) / 64]);
-        for (int gear = 0; gear < forward; gear++)
-        {
-            direct |= windows[gear].Low <= 1 && windows[gear].High >= 1 ? matching.BitOf(gear) : 0;
-        }
+        chain = request.Ratios is null ? new StepChain(request) : null;
 
         // The top gear has the highest bit, and reverse the lowest.
         windows.AsSpan(0, forward).Reverse();
@@ -121,10 +120,13 @@ internal sealed class CellScreen
             {
                 if (masks[ratio] != Vector256<int>.Zero)
                 {
-                    masks[ratio] &= ratios[ratio].Formula.Sets == 0 ? Vector256.Create(direct) : arcs.Reached(ratios[ratio], boxes);
+                    var arc = ratios[ratio].Formula.Sets == 0 ? RatioArcs.Direct : arcs.Enclose(ratios[ratio], boxes);
+                    masks[ratio] &= arcs.Reached(arc);
+                    chain?.Load(ratio, arc);
                 }
             }
 
+            lanes = chain?.Narrow(masks, neighbours, lanes) ?? lanes;
             lanes = Undecided(masks, matching.Narrow(masks, neighbours, lanes));
             if (lanes != 0)
             {

@@ -6,8 +6,11 @@ using GearGraph.Synthesis.Layouts.Requests;
 
 namespace GearGraph.Synthesis.Layouts.Bisection;
 
+/// <summary>In each lane, the doubled directions from a start on. A width of all bits is the whole turn.</summary>
+internal readonly record struct ArcLanes(Vector256<int> Start, Vector256<int> Width);
+
 /// <summary>
-/// Finds the windows that a ratio P/Q can reach in each of eight boxes.
+/// Encloses a ratio P/Q in each of eight boxes, and finds the windows that it can reach.
 /// <para>
 /// A ratio is taken as the direction of (P, Q), measured about a square in 2³² parts of a turn. Directions pass smoothly through a
 /// pole, and wrap round as whole numbers do. Inside a box (P, Q) is a weighted mean of its values at the corners, so if their
@@ -22,12 +25,18 @@ internal sealed class RatioArcs(Interval[] windows)
     /// <summary>Twice the relative rounding of one operation in single precision.</summary>
     private const float Rounding = 1f / (1 << 23);
 
+    /// <summary>More than the rounding of a doubled direction, to or from a ratio.</summary>
+    private const int DirectionRounding = 2048;
+
     private readonly Arc[] arcs = Array.ConvertAll(windows, Arc.Of);
     private readonly Pair[] values = new Pair[1 << LayoutRequest.MostSets];
 
-    /// <summary>A bit for each window that the ratio may reach, with the first window as the highest.</summary>
+    /// <summary>The arc of a direct drive. No other ratio is a constant.</summary>
+    public static ArcLanes Direct => new(Vector256.Create((int)QuarterTurn), Vector256<int>.Zero);
+
+    /// <summary>An arc that holds all values of a ratio in each box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Vector256<int> Reached(Quotient ratio, in BoxLanes boxes)
+    public ArcLanes Enclose(Quotient ratio, in BoxLanes boxes)
     {
         ReadOnlySpan<int> sets = ratio.Variables;
         ReadOnlySpan<Vector2> terms = ratio.SingleTerms;
@@ -79,21 +88,52 @@ internal sealed class RatioArcs(Interval[] windows)
         var span = Vector256.ConvertToSingle(most) - Vector256.ConvertToSingle(least) + doubt + doubt;
         var isArc = Vector256.LessThan(span, Vector256.Create(1.999f * QuarterTurn)).AsInt32();
         var margin = Vector256.ConvertToInt32Native(doubt);
-        return ~(isArc & Missed((origin + least - margin) << 1, (most - least + margin + margin) << 1));
+        return new((origin + least - margin) << 1, ((most - least + margin + margin) << 1) | ~isArc);
     }
 
-    /// <summary>Two arcs meet if one holds the other's start. Adding the sign bit makes a signed comparison unsigned.</summary>
+    /// <summary>A bit for each window that an arc meets, with the first window as the highest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector256<int> Missed(Vector256<int> start, Vector256<int> width)
+    public Vector256<int> Reached(in ArcLanes ratio)
     {
-        (start, width) = (start + Vector256.Create(int.MinValue), width + Vector256.Create(int.MinValue));
+        // Two arcs meet if one holds the other's start. Adding the sign bit makes a signed comparison unsigned.
+        var (start, width) = (ratio.Start + Vector256.Create(int.MinValue), ratio.Width + Vector256.Create(int.MinValue));
         var missed = Vector256<int>.Zero;
         foreach (ref var arc in arcs.AsSpan())
         {
             missed += missed - (Vector256.GreaterThan(arc.Start - start, width) & Vector256.GreaterThan(start - arc.Start, arc.Width));
         }
 
-        return missed;
+        return ~missed;
+    }
+
+    private static long Doubled(double ratio) => (long)(2.0 * QuarterTurn * (1 - (ratio / (Math.Abs(ratio) + 1))));
+
+    /// <summary>The doubled directions of a range of positive ratios, which turn arcs back into numbers.</summary>
+    internal readonly struct Sector(Interval ratios)
+    {
+        private readonly Vector256<uint> start = Vector256.Create((uint)(Doubled(ratios.High) - DirectionRounding));
+        private readonly Vector256<uint> width =
+            Vector256.Create((uint)(Doubled(ratios.Low) - Doubled(ratios.High) + (2 * DirectionRounding)));
+
+        /// <summary>Encloses the ratios of the sector that lie on an arc. Where there are none, it gives the sector's low end.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public RangeLanes RatiosOn(in ArcLanes arc)
+        {
+            var first = arc.Start.AsUInt32() - start;
+            var last = first + arc.Width.AsUInt32();
+
+            // An arc that wraps round holds the sector's start. If it also begins inside, it holds both ends.
+            var wraps = Vector256.LessThan(last, first);
+            last = Vector256.Min(last | (wraps & Vector256.LessThanOrEqual(first, width)), width);
+            first = Vector256.Min(Vector256.AndNot(first, wraps), width);
+            var margin = Vector256.Create((uint)DirectionRounding);
+            return new(RatioAt(start + last + margin), RatioAt(start + first - margin));
+        }
+
+        /// <summary>The positive ratio r has the doubled direction 2³¹ / (r + 1).</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static Vector256<float> RatioAt(Vector256<uint> direction) =>
+            (Vector256.Create(QuarterTurn) / Vector256.ConvertToSingle((direction >> 1).AsInt32())) - Vector256<float>.One;
     }
 
     /// <summary>A window in directions that are doubled, so that (P, Q) and (−P, −Q) are one. The width has the sign bit added.</summary>
@@ -102,12 +142,7 @@ internal sealed class RatioArcs(Interval[] windows)
         public readonly Vector256<int> Start = Vector256.Create((int)start);
         public readonly Vector256<int> Width = Vector256.Create((int)(end - start + int.MinValue));
 
-        public static Arc Of(Interval window)
-        {
-            const int DirectionRounding = 2048;
-            static long Doubled(double ratio) => (long)(2.0 * QuarterTurn * (1 - (ratio / (Math.Abs(ratio) + 1))));
-            return new(Doubled(window.High) - DirectionRounding, Doubled(window.Low) + DirectionRounding);
-        }
+        public static Arc Of(Interval window) => new(Doubled(window.High) - DirectionRounding, Doubled(window.Low) + DirectionRounding);
     }
 
     /// <summary>P and Q in each lane.</summary>

@@ -24,12 +24,14 @@ internal abstract class Figure(int sets)
     /// <summary>Encloses the values in a box. At a point, the low end is the value.</summary>
     public abstract Interval Over(in RatioBox box);
 
-    public double At(in RatioBox point) => Over(point).Low;
+    public virtual double At(in RatioBox point) => Over(point).Low;
 }
 
 internal sealed class RatioFigure(Quotient ratio) : Figure(ratio.Formula.Sets)
 {
     public override Interval Over(in RatioBox box) => ratio.Range(box);
+
+    public override double At(in RatioBox point) => ratio.At(point);
 }
 
 /// <summary>The size of a torque or a slip, bounded only from below.</summary>
@@ -43,30 +45,6 @@ internal sealed class PlanetSpeedFigure(Quotient sunSlip, int set) : Figure(sunS
 {
     public override Interval Over(in RatioBox box) =>
         new(sunSlip.LeastMagnitude(box) * 2 / (box.Ranges[set].High - 1), double.PositiveInfinity);
-}
-
-/// <summary>
-/// One gear's ratio over another's. It is enclosed in two ways, since what the gears share cancels in the second:
-/// (P₁/Q₁) / (P₂/Q₂), and (P₁/P₂)·(Q₂/Q₁).
-/// </summary>
-internal sealed class StepFigure(Quotient first, Quotient second, Quotient inputs, Quotient outputs)
-    : Figure((first.Formula.Sets | second.Formula.Sets) & (inputs.Formula.Sets | outputs.Formula.Sets))
-{
-    public override Interval Over(in RatioBox box) =>
-        (first.Range(box) / second.Range(box)).Widen(1e-13).Intersect((inputs.Range(box) * outputs.Range(box)).Widen(1e-13));
-}
-
-/// <summary>
-/// The step between two gears that are one swap apart, as 1 + a product of two quotients, by the Grassmann–Plücker
-/// relation. It is tightest near 1, where it tells which gear is the lower however large the box.
-/// </summary>
-internal sealed class SwapFigure(Quotient slip, Quotient torque) : Figure(slip.Formula.Sets | torque.Formula.Sets)
-{
-    public override Interval Over(in RatioBox box)
-    {
-        var excess = slip.Range(box) * torque.Range(box);
-        return new(1 + excess.Low, 1 + excess.High);
-    }
 }
 
 /// <summary>The share by which a figure lies outside a range, bounded only from below.</summary>

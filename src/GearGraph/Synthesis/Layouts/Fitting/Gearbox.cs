@@ -107,21 +107,8 @@ internal sealed class Gearbox
     /// <summary>First gear's ratio over the top gear's.</summary>
     public Figure Spread() => Over(0, request.ForwardGears - 1);
 
-    /// <summary>A forward gear's ratio over the next one's. Where the ratios are given, it only has to be above 1.</summary>
-    public Figure Step(int gear)
-    {
-        if (request.Ratios is null)
-        {
-            return Over(gear, gear + 1);
-        }
-
-        var common = With(Engaged[gear] & Engaged[gear + 1]);
-        var released = Elements[int.TrailingZeroCount(Engaged[gear] & ~Engaged[gear + 1])];
-        var applied = Elements[int.TrailingZeroCount(Engaged[gear + 1] & ~Engaged[gear])];
-        return new SwapFigure(
-            Divide(common.With(released).With(applied).Value, common.With(applied).With(Input).Value),
-            Divide(common.With(Input).With(Output).Value, common.With(released).With(Output).Value));
-    }
+    /// <summary>A forward gear's ratio over the next one's.</summary>
+    public Figure Step(int gear) => Over(gear, gear + 1);
 
     /// <summary>
     /// Whether every gear works with these teeth. A factor that was cancelled from a ratio may vanish, as when two sets on the same
@@ -168,8 +155,12 @@ internal sealed class Gearbox
         }
     }
 
-    private StepFigure Over(int gear, int other) => new(
-        Ratios[gear], Ratios[other], Divide(speeds[gear].Input, speeds[other].Input), Divide(speeds[other].Output, speeds[gear].Output));
+    /// <summary>(P₁/Q₁) / (P₂/Q₂) as (P₁/P₂) / (Q₁/Q₂), in which all that the two gears share has cancelled.</summary>
+    private StepFigure Over(int gear, int other)
+    {
+        var (first, second) = (Ratios[gear].Formula, Ratios[other].Formula);
+        return new(Divide(first.Top, second.Top), Divide(first.Bottom, second.Bottom));
+    }
 
     private Quotient Slip(int gear, ShiftElement between) => Divide(With(Engaged[gear]).With(between).Value, speeds[gear].Input);
 

@@ -48,6 +48,24 @@ internal sealed class Quotient
 
     public int CornerCount => coefficients.Length;
 
+    /// <summary>Encloses any weighted mean of some numerators over that of their denominators; everything, if that may vanish.</summary>
+    public static Interval Range(ReadOnlySpan<Vector128<double>> fractions)
+    {
+        var (least, greatest, first) = (double.PositiveInfinity, double.NegativeInfinity, fractions[0][1]);
+        foreach (var fraction in fractions)
+        {
+            if (!(fraction[1] * first > 0))
+            {
+                return Interval.All;
+            }
+
+            double value = fraction[0] / fraction[1];
+            (least, greatest) = (double.MinNative(least, value), double.MaxNative(greatest, value));
+        }
+
+        return new(least, greatest);
+    }
+
     public void Evaluate(in RatioBox box, out Corners corners)
     {
         Unsafe.SkipInit(out corners);
@@ -57,8 +75,8 @@ internal sealed class Quotient
         for (int variable = 0; variable < Variables.Length; variable++)
         {
             var (orientation, range) = (box.Orientations[Variables[variable]], box.Ranges[Variables[variable]]);
-            var (lowX, lowY) = (Orientation.Factor(orientation, 0, range.Low), Orientation.Factor(orientation, 1, range.Low));
-            var (highX, highY) = (Orientation.Factor(orientation, 0, range.High), Orientation.Factor(orientation, 1, range.High));
+            var (lowX, lowY) = Orientation.Factors(orientation, range.Low);
+            var (highX, highY) = Orientation.Factors(orientation, range.High);
             int bit = 1 << variable;
             for (int low = 0; low < values.Length; low = (low + bit + 1) & ~bit)
             {
@@ -78,21 +96,25 @@ internal sealed class Quotient
         return Range(corners);
     }
 
-    public Interval Range(in Corners corners)
+    public Interval Range(in Corners corners) => Range(((ReadOnlySpan<Vector128<double>>)corners)[..coefficients.Length]);
+
+    /// <summary>The value at a point.</summary>
+    public double At(in RatioBox point)
     {
-        var (least, greatest) = (double.PositiveInfinity, double.NegativeInfinity);
-        for (int corner = 0; corner < coefficients.Length; corner++)
+        Span<Vector128<double>> values = stackalloc Vector128<double>[(coefficients.Length + 1) / 2];
+        scoped ReadOnlySpan<Vector128<double>> source = coefficients;
+        foreach (int set in Variables)
         {
-            if (!(corners[corner][1] * corners[0][1] > 0))
+            var (x, y) = Orientation.Factors(point.Orientations[set], point.Ranges[set].Low);
+            for (int i = 0; i < source.Length / 2; i++)
             {
-                return Interval.All;
+                values[i] = (source[2 * i] * x) + (source[(2 * i) + 1] * y);
             }
 
-            double value = corners[corner][0] / corners[corner][1];
-            (least, greatest) = (double.MinNative(least, value), double.MaxNative(greatest, value));
+            source = values[..(source.Length / 2)];
         }
 
-        return new(least, greatest);
+        return source[0][0] / source[0][1];
     }
 
     /// <summary>The least size in a box, which a pole does not spoil.</summary>

@@ -9,14 +9,8 @@ internal readonly record struct Interval(double Low, double High)
 
     public static Interval Of(double value) => new(value, value);
 
-    public static Interval operator *(Interval a, Interval b)
-    {
-        ReadOnlySpan<double> ends = [a.Low * b.Low, a.Low * b.High, a.High * b.Low, a.High * b.High];
-        double low = Math.Min(Math.Min(ends[0], ends[1]), Math.Min(ends[2], ends[3]));
-        return double.IsNaN(low) ? All : new(low, Math.Max(Math.Max(ends[0], ends[1]), Math.Max(ends[2], ends[3])));
-    }
-
-    public static Interval operator /(Interval a, Interval b) => b.Low > 0 || b.High < 0 ? a * new Interval(1 / b.High, 1 / b.Low) : All;
+    /// <summary>Of an interval without 0.</summary>
+    public Interval Reciprocal() => new(1 / High, 1 / Low);
 
     public Interval Intersect(Interval other) => new(double.MaxNative(Low, other.Low), double.MinNative(High, other.High));
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GearGraph.Synthesis.Layouts.Structures;
 
 /// <summary>
@@ -14,6 +16,17 @@ internal static class Orientation
     private static ReadOnlySpan<int> RingAt => [1, 2, 0, 2, 0, 1];
 
     private static ReadOnlySpan<int> CarrierAt => [2, 1, 2, 0, 1, 0];
+
+    /// <summary>For the first two nodes of each orientation, a and b of the factor a + b·β.</summary>
+    private static ReadOnlySpan<double> FactorTerms =>
+    [
+        1, 0, 0, 1, // sun, ring
+        1, 0, -1, -1, // sun, carrier
+        0, 1, 1, 0, // ring, sun
+        -1, -1, 1, 0, // carrier, sun
+        0, 1, -1, -1, // ring, carrier
+        -1, -1, 0, 1, // carrier, ring
+    ];
 
     public static int Cells(int sets) => Powers[sets];
 
@@ -35,17 +48,17 @@ internal static class Orientation
         new(lever[SunAt[orientation]], lever[CarrierAt[orientation]], lever[RingAt[orientation]]);
 
     /// <summary>The factor of a lever's second node over that of its first.</summary>
-    public static double Slope(int orientation, double basicRatio) =>
-        Factor(orientation, 1, basicRatio) / Factor(orientation, 0, basicRatio);
-
-    /// <summary>The factor on the speed of a lever's node in Willis's equation: sun + β·ring − (1 + β)·carrier = 0.</summary>
-    public static double Factor(int orientation, int position, double basicRatio)
+    public static double Slope(int orientation, double basicRatio)
     {
-        if (position == SunAt[orientation])
-        {
-            return 1;
-        }
+        var (x, y) = Factors(orientation, basicRatio);
+        return y / x;
+    }
 
-        return position == RingAt[orientation] ? basicRatio : -1 - basicRatio;
+    /// <summary>The factors on the speeds of a lever's first two nodes in Willis's equation: sun + β·ring − (1 + β)·carrier = 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (double X, double Y) Factors(int orientation, double basicRatio)
+    {
+        var terms = FactorTerms.Slice(4 * orientation, 4);
+        return (terms[0] + (terms[1] * basicRatio), terms[2] + (terms[3] * basicRatio));
     }
 }

@@ -31,15 +31,12 @@ internal sealed class CellFilter(LayoutRequest request, GearTable table, JoinedL
 
     private Span<ulong> Words => MemoryMarshal.Cast<Vector256<ulong>, ulong>(Cells.AsSpan());
 
-    /// <summary>
-    /// False if nothing is left. Where ranges stand for the ratios, their windows overlap too much for bisection to tell the gears apart;
-    /// where they do not, the windows already imply the order.
-    /// </summary>
+    /// <summary>False if nothing is left. Where the ratios are given, their windows already imply their order.</summary>
     public bool Run()
     {
         distinct.Load();
         return FindServing() && matching.Run(distinct, Cells)
-            && (request.Ratios is null ? FollowOrder() && nesting.Run(Words) : nesting.Run(Words) && Bisect());
+            && (request.Ratios is not null || FollowOrder()) && nesting.Run(Words) && Bisect();
     }
 
     private bool FindServing()

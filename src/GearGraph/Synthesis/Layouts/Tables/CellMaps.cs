@@ -146,7 +146,7 @@ internal sealed class CellMaps(int sets, Interval basicRatios, Interval[] window
             double ratio = (corner >> set & 1) == 0 ? basicRatios.Low : basicRatios.High;
             for (int orientation = 0; orientation < Orientation.Count; orientation++)
             {
-                var (x, y) = (Orientation.Factor(orientation, 0, ratio), Orientation.Factor(orientation, 1, ratio));
+                var (x, y) = Orientation.Factors(orientation, ratio);
                 for (int rest = 0; rest < 1 << (sets - set - 1); rest++)
                 {
                     var sum = target.Slice(((rest * Orientation.Count) + orientation) * length, length);
