@@ -3,6 +3,7 @@ using GearGraph.Drawing.Stick.Placement;
 using GearGraph.Drawing.Stick.Planes;
 using GearGraph.Drawing.Stick.Routing;
 using GearGraph.Drawing.Stick.Structure;
+using GearGraph.Drawing.Stick.Symbols;
 using GearGraph.Drawing.Stick.Wheels;
 using GearGraph.Drawing.Views;
 using GearGraph.Mechanics.Kinematics;
@@ -104,8 +105,17 @@ internal static class StickLayout
         return best is { Crossings: > 0 } ? Uncrossed(search) ?? best : best;
     }
 
-    private static PartialLayout? Uncrossed(BeamSearch search) =>
-        search.ItemCount <= UsualSymbols ? search.Best(SecondBreadth, mayCross: false) : null;
+    /// <summary>Beginnings that put off the cost of a sideways output crowd out those that pay it, so at last they get no choice.</summary>
+    private static PartialLayout? Uncrossed(BeamSearch search)
+    {
+        if (search.ItemCount > UsualSymbols)
+        {
+            return null;
+        }
+
+        return search.Best(SecondBreadth, mayCross: false)
+            ?? search.Without(symbol => symbol is PortSymbol { HasOutputAtEnd: true }).Best(SecondBreadth, mayCross: false);
+    }
 
     private static IEnumerable<string> Notes(Sketch sketch, IEnumerable<Disc> wheels)
     {

@@ -32,6 +32,9 @@ internal sealed class BeamSearch(IReadOnlyList<Axis> axes, IReadOnlyList<ColumnS
 
     public int ItemCount => Count(all);
 
+    /// <summary>The same search, without some of the ways to draw its items.</summary>
+    public BeamSearch Without(Func<ColumnSymbol, bool> isLeftOut) => new(axes, [.. symbols.Where(symbol => !isLeftOut(symbol))], axisCount);
+
     /// <summary>The best whole picture found, if the given number of beginnings is kept at each column; null if none was.</summary>
     /// <param name="mayCross">If not, the whole breadth goes to beginnings with no crossing, however long their shafts.</param>
     public PartialLayout? Best(int breadth, bool mayCross = true)

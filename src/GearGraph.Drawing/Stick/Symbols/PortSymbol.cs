@@ -38,6 +38,8 @@ internal sealed class PortSymbol : ColumnSymbol
 
     public override double PassingCost => 0;
 
+    public bool HasOutputAtEnd => outward.X != 0 && shafts.Exists(shaft => shaft.Port.Roles.HasFlag(PortRole.Output));
+
     /// <summary>Every way for the ports of one axis to leave.</summary>
     public static IEnumerable<ColumnSymbol> Alternatives(List<PortShaft> shafts)
     {
