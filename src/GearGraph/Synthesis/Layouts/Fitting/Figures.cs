@@ -21,9 +21,10 @@ internal abstract class Figure(int sets)
         return greatest;
     }
 
-    /// <summary>Encloses the values in a box. At a point, the low end is the value.</summary>
+    /// <summary>Encloses the values in a box.</summary>
     public abstract Interval Over(in RatioBox box);
 
+    /// <summary>Unless a figure says otherwise, the low end of its enclosure at a point is its value.</summary>
     public virtual double At(in RatioBox point) => Over(point).Low;
 }
 
@@ -53,66 +54,28 @@ internal sealed class DeviationFigure(Figure figure, Interval range) : Figure(fi
     public override Interval Over(in RatioBox box) => new(range.DistanceTo(figure.Over(box)), double.PositiveInfinity);
 }
 
-/// <summary>
-/// The mean loss of some gears, bounded only from below. By Kreines's rule, the ratio of the torques is the formula of the ratio of
-/// the speeds with each basic ratio multiplied or divided by the set's efficiency, whichever lowers it.
-/// </summary>
-internal sealed class LossFigure(Quotient[] ratios, double setEfficiency) : Figure(-1)
+/// <summary>The mean loss of some gears, bounded only from below.</summary>
+internal sealed class LossFigure(GearEfficiency[] gears) : Figure(-1)
 {
     public override Interval Over(in RatioBox box)
     {
         double sum = 0;
-        foreach (var ratio in ratios)
+        foreach (var gear in gears)
         {
-            sum += 1 - Efficiency(ratio, box, setEfficiency);
+            sum += 1 - gear.MostIn(box);
         }
 
-        return new(sum / ratios.Length, double.PositiveInfinity);
+        return new(sum / gears.Length, double.PositiveInfinity);
     }
 
-    /// <summary>A gear's efficiency at a point, or an upper bound of it in a box.</summary>
-    public static double Efficiency(Quotient ratio, in RatioBox box, double setEfficiency)
+    public override double At(in RatioBox point)
     {
-        var lossy = box;
-        foreach (int set in ratio.Variables)
+        double sum = 0;
+        foreach (var gear in gears)
         {
-            double middle = (box.Ranges[set].Low + box.Ranges[set].High) / 2;
-            lossy.Ranges[set] = new(middle * setEfficiency, middle / setEfficiency);
+            sum += 1 - gear.At(point);
         }
 
-        // The directions of the rolling powers in the middle. Where they are others, the true efficiency is lower still.
-        ratio.Evaluate(lossy, out var torques);
-        int lowest = 0;
-        for (int corner = 1; corner < ratio.CornerCount; corner++)
-        {
-            if (Math.Abs(torques[corner][0] * torques[lowest][1]) < Math.Abs(torques[lowest][0] * torques[corner][1]))
-            {
-                lowest = corner;
-            }
-        }
-
-        for (int variable = 0; variable < ratio.Variables.Length; variable++)
-        {
-            var range = box.Ranges[ratio.Variables[variable]];
-            double factor = (lowest >> variable & 1) == 0 ? setEfficiency : 1 / setEfficiency;
-            lossy.Ranges[ratio.Variables[variable]] = new(range.Low * factor, range.High * factor);
-        }
-
-        // The efficiency is (P′/P) / (Q′/Q), and each of these quotients has its extremes at corners.
-        ratio.Evaluate(lossy, out torques);
-        ratio.Evaluate(box, out var speeds);
-        var (top, bottom) = (double.NegativeInfinity, double.PositiveInfinity);
-        for (int corner = 0; corner < ratio.CornerCount; corner++)
-        {
-            var (change, signs) = (torques[corner] / speeds[corner], speeds[corner] * speeds[0]);
-            if (!(signs[0] > 0 && signs[1] > 0))
-            {
-                return 1;
-            }
-
-            (top, bottom) = (Math.Max(top, change[0]), Math.Min(bottom, change[1]));
-        }
-
-        return bottom > 0 ? Math.Clamp(top / bottom, 0, 1) : 1;
+        return sum / gears.Length;
     }
 }

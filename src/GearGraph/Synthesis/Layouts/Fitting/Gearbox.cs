@@ -43,7 +43,9 @@ internal sealed class Gearbox
 
     public Quotient[] Ratios { get; }
 
-    public Figure Loss => new LossFigure(Ratios[..request.ForwardGears], request.SetEfficiency);
+    public Figure Loss => new LossFigure(Efficiencies[..request.ForwardGears]);
+
+    private GearEfficiency[] Efficiencies => field ??= ListEfficiencies();
 
     public bool HasRatiosOf(Gearbox other) => !Ratios.Where((ratio, gear) => ratio.Formula != other.Ratios[gear].Formula).Any();
 
@@ -55,8 +57,7 @@ internal sealed class Gearbox
         {
             if (request.Asked(gear) is { } range)
             {
-                string forward = request.Ratios is null ? "first" : "ratios";
-                found.Add(new(gear < request.ForwardGears ? forward : "reverse", new RatioFigure(Ratios[gear]), range));
+                found.Add(new(gear < request.ForwardGears ? request.ForwardKey : "reverse", new RatioFigure(Ratios[gear]), range));
             }
 
             if (gear + 1 < request.ForwardGears && request.Ratios is null)
@@ -120,7 +121,7 @@ internal sealed class Gearbox
         for (int gear = 0; gear < Ratios.Length; gear++)
         {
             new Quotient(new(speeds[gear].Input, speeds[gear].Output, (1 << Structure.Sets) - 1)).Evaluate(point, out var values);
-            if (Math.Abs(values[0][0]) < Singular || LossFigure.Efficiency(Ratios[gear], point, request.SetEfficiency) <= 0)
+            if (Math.Abs(values[0][0]) < Singular || Efficiencies[gear].At(point) <= 0)
             {
                 return false;
             }
@@ -128,6 +129,9 @@ internal sealed class Gearbox
 
         return true;
     }
+
+    /// <summary>Whether its losses lock one gear with all teeth in a box.</summary>
+    public bool LocksIn(RatioBox box) => Array.Exists(Efficiencies, gear => gear.MostIn(box) <= 0);
 
     private static IEnumerable<Requirement> Limit(string key, double? limit, IEnumerable<Figure> figures) =>
         limit is { } most ? figures.Select(figure => new Requirement(key, figure, new(0, most))) : [];
@@ -138,7 +142,7 @@ internal sealed class Gearbox
         {
             foreach (int element in Subsets.Members((ulong)(~Engaged[gear] & ((1 << Elements.Length) - 1))))
             {
-                yield return new MagnitudeFigure(Slip(gear, Elements[element]));
+                yield return new MagnitudeFigure(Divide(Slip(gear, Elements[element]), speeds[gear].Input));
             }
         }
     }
@@ -149,10 +153,22 @@ internal sealed class Gearbox
         {
             for (int set = 0; set < Structure.Sets; set++)
             {
-                var members = Structure.MembersOf(set, Cell);
-                yield return new PlanetSpeedFigure(Slip(gear, new(members.Carrier, members.Sun)), set);
+                yield return new PlanetSpeedFigure(Divide(Rolling(gear, set), speeds[gear].Input), set);
             }
         }
+    }
+
+    private GearEfficiency[] ListEfficiencies()
+    {
+        double efficiency = request.SetEfficiency;
+        var all = new RatioBox(Structure.Sets, Cell, new(efficiency, LayoutRequest.GreatestBasicRatio / efficiency));
+        var found = new GearEfficiency[Ratios.Length];
+        for (int gear = 0; gear < found.Length; gear++)
+        {
+            found[gear] = new(Ratios[gear], set => Divide(Rolling(gear, set), speeds[gear].Output), efficiency, all);
+        }
+
+        return found;
     }
 
     /// <summary>(P₁/Q₁) / (P₂/Q₂) as (P₁/P₂) / (Q₁/Q₂), in which all that the two gears share has cancelled.</summary>
@@ -162,7 +178,15 @@ internal sealed class Gearbox
         return new(Divide(first.Top, second.Top), Divide(first.Bottom, second.Bottom));
     }
 
-    private Quotient Slip(int gear, ShiftElement between) => Divide(With(Engaged[gear]).With(between).Value, speeds[gear].Input);
+    /// <summary>A sun's speed against its carrier.</summary>
+    private Multilinear Rolling(int gear, int set)
+    {
+        var members = Structure.MembersOf(set, Cell);
+        return Slip(gear, new(members.Carrier, members.Sun));
+    }
+
+    /// <summary>To the scale of the gear's speeds.</summary>
+    private Multilinear Slip(int gear, ShiftElement between) => With(Engaged[gear]).With(between).Value;
 
     private Quotient Divide(Multilinear top, Multilinear bottom) => new(RatioFormula.Of(top, bottom, Structure.Sets));
 

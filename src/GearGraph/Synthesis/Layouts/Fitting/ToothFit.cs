@@ -119,7 +119,8 @@ internal sealed class ToothFit
             middle.Ranges[set] = Interval.Of(catalogue.Middle(box.Ranges[set]));
         }
 
-        if ((Widest(box, Try(middle)) ?? Widest(box, -1)) is not { } widest)
+        var (deciding, fails) = Try(middle);
+        if ((fails && gearbox.LocksIn(box)) || (Widest(box, deciding) ?? Widest(box, -1)) is not { } widest)
         {
             return;
         }
@@ -166,8 +167,10 @@ internal sealed class ToothFit
         return Cost(box).Value >= best - Tie;
     }
 
-    /// <summary>Takes a point if it is the best so far, and gives the sets that decide against it or its cost.</summary>
-    private int Try(in RatioBox point)
+    /// <summary>
+    /// Takes a point if it is the best so far. It gives the sets that decide against it or its cost, and whether some gear fails there.
+    /// </summary>
+    private (int Deciding, bool Fails) Try(in RatioBox point)
     {
         var (worst, sets) = (0.0, -1);
         foreach (var (figure, range) in bounds)
@@ -184,14 +187,18 @@ internal sealed class ToothFit
         {
             if (!gearbox.Drives(point))
             {
-                return -1;
+                return (-1, true);
             }
 
-            (best, found) = (cost.Value, new(gearbox, point, cost.Value));
+            // Even at a point, the bound of a loss may lie below it.
+            if (Figure.Greatest(terms, point) is var exact && exact < best - Tie)
+            {
+                (best, found) = (exact, new(gearbox, point, exact));
+            }
         }
 
         bool costDecides = worst == 0 || cost.Value - best > worst * (costIsError ? 1 : best);
-        return costDecides ? cost.Sets : sets;
+        return (costDecides ? cost.Sets : sets, false);
     }
 
     /// <summary>The greatest term's lower bound, and the sets on which it depends.</summary>

@@ -12,6 +12,9 @@ internal readonly record struct Interval(double Low, double High)
     /// <summary>Of an interval without 0.</summary>
     public Interval Reciprocal() => new(1 / High, 1 / Low);
 
+    /// <summary>Whether both are wholly positive, or both wholly negative.</summary>
+    public bool HasSignOf(Interval other) => (Low > 0 && other.Low > 0) || (High < 0 && other.High < 0);
+
     public Interval Intersect(Interval other) => new(double.MaxNative(Low, other.Low), double.MinNative(High, other.High));
 
     /// <summary>Moves each end outwards by a share of its size.</summary>

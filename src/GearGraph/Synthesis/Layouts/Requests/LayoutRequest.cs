@@ -22,6 +22,9 @@ internal sealed record LayoutRequest
     public const int MostGears = 20;
     public const int MostResults = 10_000;
 
+    public const double LeastRatio = 0.001, GreatestRatio = 1000;
+    public const double GreatestBasicRatio = 12;
+
     /// <summary>Widens each window by more than the rounding of a ratio.</summary>
     public const double Rounding = 1e-11;
 
@@ -69,10 +72,16 @@ internal sealed record LayoutRequest
     /// <summary>The share by which every ratio, step and spread may be missed; above 0 only in the search for a nearest miss.</summary>
     public double Slack { get; init; }
 
+    /// <summary>Whether any reverse ratio is admitted; only in the search for a nearest miss.</summary>
+    public bool TakesAnyReverse { get; init; }
+
     /// <summary>Two gears closer than this are one.</summary>
     public double LeastStep { get; init; } = 1.000001;
 
     public int Gears => ForwardGears + (Reverse is null ? 0 : 1);
+
+    /// <summary>The key that asks for the forward ratios, or for the first of them.</summary>
+    public string ForwardKey => Ratios is null ? "first" : "ratios";
 
     public bool HasLimits => (TorqueLimit ?? SlipLimit ?? PlanetSpeedLimit) is not null;
 
@@ -116,6 +125,11 @@ internal sealed record LayoutRequest
         for (int gear = 0; gear < windows.Length; gear++)
         {
             windows[gear] = Asked(gear)?.Widen(Slack + Rounding) ?? new(0, double.PositiveInfinity);
+        }
+
+        if (TakesAnyReverse)
+        {
+            windows[ForwardGears] = new(-GreatestRatio, -LeastRatio);
         }
 
         Chain(windows.AsSpan(0, ForwardGears), StepWindow, SpreadWindow);

@@ -6,14 +6,14 @@ namespace GearGraph.Synthesis.Layouts.Requests;
 /// <summary>The <c>synthesis</c> section, and the keys in it.</summary>
 internal static class SynthesisKeys
 {
-    public static readonly NumberForm Ratio = new(Unit.None, new(AtLeast: 0.001, AtMost: 1000));
+    public static readonly NumberForm Ratio = new(Unit.None, new(AtLeast: LayoutRequest.LeastRatio, AtMost: LayoutRequest.GreatestRatio));
 
     public static readonly Key<ListValue<NumberValue>> Ratios =
         new("ratios", new ListForm<NumberValue>(Ratio), "The forward ratios wanted, first gear first.");
 
     public static readonly Key<NumberValue> Reverse = new(
         "reverse",
-        new NumberForm(Unit.None, new(AtLeast: -1000, AtMost: -0.001)),
+        new NumberForm(Unit.None, new(AtLeast: -LayoutRequest.GreatestRatio, AtMost: -LayoutRequest.LeastRatio)),
         "The reverse ratio, as in -3.3, or a range such as -4.6..-2.5. No reverse gear is sought unless this is given.");
 
     public static readonly Key<NumberValue> Tolerance = new(
@@ -47,7 +47,7 @@ internal static class SynthesisKeys
 
     public static readonly Key<NumberValue> BasicRatio = new(
         "basic_ratio",
-        new NumberForm(Unit.None, new(Above: 1, AtMost: 12)),
+        new NumberForm(Unit.None, new(Above: 1, AtMost: LayoutRequest.GreatestBasicRatio)),
         "The range of each set's ring teeth over sun teeth; 1.4..4 unless given.");
 
     public static readonly Key<NumberValue> RingTeeth =
