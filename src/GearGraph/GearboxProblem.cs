@@ -20,7 +20,7 @@ public sealed class GearboxProblem
             throw new ModelException(
                 SynthesisDiagnosticIds.NoSets,
                 file.Location,
-                "no set that passes 'check' has such a 'basic_ratio' and so few 'ring_teeth'; widen the one, or raise the other");
+                "no set that passes 'check' has such a 'basic_ratio', so few 'ring_teeth' and this form of tooth; ease one of them");
         }
 
         (this.file, catalogue) = (file, new SetCatalogue(sets));

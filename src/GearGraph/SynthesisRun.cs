@@ -51,7 +51,7 @@ internal sealed class SynthesisRun
             Text = ShareFile.Of(search, part, parts).ToJson(),
             Structures = structures.Length,
             Covered = search.Finished.Count,
-            Result = Result(),
+            Result = search.IsComplete ? Explained(Result()) : Result(),
         };
     }
 
@@ -61,7 +61,7 @@ internal sealed class SynthesisRun
     private static string Cure(string key) => key switch
     {
         "ratios" => "widen the 'tolerance', or allow more 'sets' or 'elements'",
-        "reverse" => "give it a wider range",
+        "reverse" => "ask for another ratio, or give it a wider range",
         "sets" or "elements" => "allow more, or ask for fewer gears",
         "first" or "steps" or "spread" => "widen its range",
         _ => "raise that limit",

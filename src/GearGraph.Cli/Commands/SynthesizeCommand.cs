@@ -67,6 +67,15 @@ internal sealed class SynthesizeCommand : Command
 
     private static string SavedName(int rank) => string.Create(CultureInfo.InvariantCulture, $"layout-{rank}.yaml");
 
+    private static void RefuseOneNameTwice(string?[] outputs)
+    {
+        if (outputs.OfType<string>().GroupBy(Path.GetFullPath).FirstOrDefault(names => names.Count() > 1) is { } same)
+        {
+            throw new CallException(
+                ToolDiagnosticIds.OptionConflict, "two outputs would go to this one file; give each a name of its own", same.First());
+        }
+    }
+
     private int Run(ParseResult call)
     {
         var (chosenFormat, limit, share) = (format.Chosen(call), timeLimit.Chosen(call), Share(call));
@@ -75,21 +84,18 @@ internal sealed class SynthesizeCommand : Command
         var problem = GearboxProblem.Read(path is null ? ModelText.FromStream(terminal.OpenInput(), "<stdin>") : ModelText.FromFile(path));
         string[] shares = call.GetValue(merge) ?? [];
         var policy = force.Policy(call) with { Sources = path is null ? shares : [path, .. shares] };
+        string? shareName = share is var (index, count)
+            ? call.GetValue(shareFile) ?? Destination.NamedAfter(path, $".{index}-of-{count}.json")
+            : null;
         RefuseUnwritable(call, options.Top ?? problem.Top, policy);
+        RefuseOneNameTwice([call.GetValue(save), call.GetValue(page), shareName]);
 
         var run = new LongRun(terminal, limit) { EndsOnTermination = share is not null };
-        SynthesisResult result;
-        if (share is var (index, count))
-        {
-            string file = call.GetValue(shareFile) ?? Destination.NamedAfter(path, $".{index}-of-{count}.json");
-            result = DoShare(problem, (index, count), file, options, run, policy);
-        }
-        else
-        {
-            result = run.Do<SynthesisProgress, SynthesisResult>(Describe, (bar, stop) => shares is []
+        var result = share is { } which
+            ? DoShare(problem, which, shareName!, options, run, policy)
+            : run.Do<SynthesisProgress, SynthesisResult>(Describe, (bar, stop) => shares is []
                 ? problem.Synthesize(options, bar, stop)
                 : problem.Merge(shares.Select(ModelText.FromFile), options, bar, stop));
-        }
 
         result.ToReport().Write(terminal.Output, chosenFormat);
         int status = terminal.Report(result.Diagnostics);

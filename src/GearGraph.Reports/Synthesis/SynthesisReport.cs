@@ -134,10 +134,11 @@ internal sealed class SynthesisReport(SynthesisResult result) : IReport
             Objective.OpenElements => "Fewest open elements",
             _ => "Least error",
         };
+        var (least, most) = request.BasicRatio;
         string within = request.Ratios is null ? "in the ranges given" : $"within {Prose.Number(100 * request.Tolerance)} %";
         return $"{goal} for {request.ForwardGears} gears{(request.Reverse is null ? "" : " and reverse")} {within}, "
             + $"from up to {Prose.Count(request.Sets, "set")} and {request.Elements} elements. "
-            + $"Basic ratios are {Prose.Number(request.BasicRatio.Low)} to {Prose.Number(request.BasicRatio.High)}, "
+            + $"Basic ratios are {Prose.Number(least)}{(most > least ? $" to {Prose.Number(most)}" : "")}, "
             + $"and rings have up to {request.MostRingTeeth} teeth.";
     }
 

@@ -98,6 +98,50 @@ public class GearboxProblemTests
             result.Gearboxes.Select(one => Math.Round(one.Loss, 8)).Order(), result.Gearboxes.Select(one => Math.Round(one.Loss, 8)));
     }
 
+    /// <summary>A ratio such as β₂ / (β₂ − β₁) has a pole within reach of the losses, and its inverse locks.</summary>
+    [Theory]
+    [InlineData("first: 10..300, steps: 1.05..50")]
+    [InlineData("first: 0.01..0.2, steps: 1.05..50")]
+    public void Near_a_pole_the_ranking_is_by_the_loss_under_solve_and_no_gear_locks(string ranges)
+    {
+        var result = GearboxProblem
+            .Parse($"efficiency: 0.9\nsynthesis: {{gears: 2, {ranges}, ring_teeth: 100, sets: 2, elements: 3, top: 40}}")
+            .Synthesize(null, null, Token);
+        var losses = result.Gearboxes.Select(gearbox => Math.Round(gearbox.Loss, 7)).ToList();
+
+        Assert.True(losses.Count > 10, $"{losses.Count} layouts");
+        Assert.Equal(losses.Order(), losses);
+        Assert.All(result.Gearboxes.SelectMany(gearbox => gearbox.Gears), gear => Assert.True(gear.Efficiency > 0));
+    }
+
+    [Fact]
+    public void A_layout_whose_output_must_leave_sideways_is_drawn_without_a_crossing()
+    {
+        var train = Train.Parse("""
+            components:
+              P1: {use: planetary, sun: 41, planet: 24, ring: 89}
+              P2: {use: planetary, sun: 41, planet: 29, ring: 99}
+              P3: {use: planetary, sun: 34, planet: 32, ring: 98}
+            shafts: {drive: [P1.sun], link1: [P1.carrier, P2.ring], link2: [P1.ring, P3.carrier], frame: [P2.sun], driven: [P3.ring]}
+            clutches: {C1: [driven, P2.carrier], C2: [drive, P3.sun], C3: [drive, link2]}
+            brakes: {B1: link2, B2: P3.sun}
+            input: drive
+            output: driven
+            """);
+
+        Assert.Equal(0, new ParsedSvg(new StickView(train.Mechanism).Draw()).Hops);
+    }
+
+    [Fact]
+    public void Parameters_stand_in_the_request_and_go_on_to_the_results()
+    {
+        var result = GearboxProblem
+            .Parse("parameters: {low: 2, m: 2 mm}\nmodule: m\nsynthesis: {ratios: [low * 1.5, 1], sets: 1, elements: 2, top: 1}")
+            .Synthesize(null, null, Token);
+
+        Assert.Equal((Exact)3, Train.Parse(result.Gearboxes[0].Model).Solve("1").Ratio);
+    }
+
     [Fact]
     public void The_synthesized_eight_speed_loads_its_elements_less_than_the_ZF_at_the_same_loss()
     {

@@ -44,6 +44,23 @@ public class LayoutSearchTests
     public void Two_sets_give_the_layouts_and_errors_of_plain_enumeration() =>
         AssertSame(ThreeSpeeds, Few, _ => true, UpToTwo.Value, atLeast: 40);
 
+    [Fact]
+    public void Two_sets_in_ranges_give_the_layouts_and_losses_of_plain_enumeration()
+    {
+        var overdrives = FiveInRanges with
+        {
+            ForwardGears = 4,
+            First = new(0.9, 1.7),
+            Steps = new(1.2, 1.7),
+            Spread = new(2.6, 3.6),
+            Reverse = null,
+            Sets = 2,
+            Elements = 4,
+            SideOutput = true,
+        };
+        AssertSame(overdrives, Few, _ => true, UpToTwo.Value, atLeast: 10);
+    }
+
     [Theory]
     [InlineData("loss", 58, 0)]
     [InlineData("torque", 29, 1)]
@@ -136,11 +153,13 @@ public class LayoutSearchTests
     }
 
     [Theory]
-    [InlineData(3, 25, 15, 75)]
-    [InlineData(4, 15, 15, 75)]
-    [InlineData(4, 10, 1, 275)]
-    [InlineData(5, 2, 15, 75)]
-    public void A_random_gearbox_is_found_from_its_own_ratios(int sets, int trials, int leastPlanet, int mostPlanet)
+    [InlineData(3, 25, 15, 75, false)]
+    [InlineData(3, 25, 1, 275, true)]
+    [InlineData(4, 15, 15, 75, false)]
+    [InlineData(4, 10, 1, 275, false)]
+    [InlineData(4, 6, 15, 75, true)]
+    [InlineData(5, 2, 15, 75, false)]
+    public void A_random_gearbox_is_found_from_its_own_ratios(int sets, int trials, int leastPlanet, int mostPlanet, bool asRanges)
     {
         var random = new Random(sets);
         var planets = Enumerable.Range(leastPlanet, mostPlanet - leastPlanet + 1);
@@ -161,6 +180,7 @@ public class LayoutSearchTests
 
             var request =
                 new LayoutRequest { ForwardGears = ratios.Count, Ratios = ratios, Tolerance = 1e-9, Sets = sets, Elements = 6, Top = 1000 };
+            request = asRanges ? InTightestRanges(request) : request;
             var table = new GearTable(structure, new CellMaps(sets, catalogue.Range, request.Windows()));
             var ranking = new LayoutRanking(request.Top);
             ulong mask = elements.Aggregate(0ul, (all, element) => all | (1ul << table.ElementAt(element)));
@@ -197,6 +217,20 @@ public class LayoutSearchTests
 
         string name = PlainEnumeration.NameOf(PlainEnumeration.Skeleton(9, sets), elements);
         Assert.Equal(teeth, Assert.Single(ranking.Best(), layout => NameOf(structure, layout) == name).Teeth);
+    }
+
+    /// <summary>So the gearbox that has these ratios lies on the edge of every range.</summary>
+    private static LayoutRequest InTightestRanges(LayoutRequest request)
+    {
+        var (ratios, margin) = (request.Ratios, request.Tolerance);
+        var steps = ratios.Zip(ratios.Skip(1), (ratio, next) => ratio / next).ToList();
+        return request with
+        {
+            Ratios = null,
+            First = Interval.Of(ratios[0]).Widen(margin),
+            Steps = new Interval(steps.Min(), steps.Max()).Widen(margin),
+            Spread = Interval.Of(ratios[0] / ratios[^1]).Widen(margin),
+        };
     }
 
     private static PlainGearbox SkeletonOf(Structure structure, int cell) =>

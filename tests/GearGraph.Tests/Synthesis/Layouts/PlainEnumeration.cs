@@ -139,7 +139,7 @@ internal sealed class PlainEnumeration(LayoutRequest request, double[] basicRati
         var motions = skeleton.Motions();
         bool hasTwins = elements.Any(a => elements.Any(b => a != b && PlainGearbox.Engage(PlainGearbox.Engage(motions, a), b) is null));
         if (hasTwins || !Enumerable.Range(0, skeleton.Sets.Length).All(Matters)
-            || !Nesting.IsPossible(skeleton.Nodes, skeleton.Sets, elements, false))
+            || !Nesting.IsPossible(skeleton.Nodes, skeleton.Sets, elements, request.SideOutput))
         {
             return;
         }

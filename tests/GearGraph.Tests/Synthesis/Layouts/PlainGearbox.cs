@@ -48,12 +48,37 @@ internal sealed record PlainGearbox(int Nodes, SetMembers[] Sets, double[] Basic
         return Math.Abs(Ratio(engaged).Value * speeds[2] / (speeds[element.First] - speeds[element.Second]));
     }
 
-    /// <summary>The worst of all the ways in which power may roll through the sets.</summary>
-    public double Efficiency(ShiftElement[] engaged, double setEfficiency) => Enumerable.Range(0, 1 << Sets.Length).Min(ways =>
+    /// <summary>That of the way of rolling in which every set loses power; 0 if there is none that drives.</summary>
+    public double Efficiency(ShiftElement[] engaged, double setEfficiency) =>
+        Efficiencies(engaged, setEfficiency).Where(flow => flow.IsTrue).Select(flow => flow.Efficiency).Append(0).Max();
+
+    /// <summary>For each way in which power may roll through the sets: the efficiency, and whether the torques bear that way out.</summary>
+    public IEnumerable<(double Efficiency, bool IsTrue)> Efficiencies(ShiftElement[] engaged, double setEfficiency)
     {
-        double[] lossy = [.. BasicRatios.Select((ratio, set) => (ways >> set & 1) == 0 ? ratio * setEfficiency : ratio / setEfficiency)];
-        return (this with { BasicRatios = lossy }).Ratio(engaged) / Ratio(engaged) ?? 0;
-    });
+        double[] speeds = Speeds(engaged);
+        for (int ways = 0; ways < 1 << Sets.Length; ways++)
+        {
+            double[] factors = [.. Sets.Select((_, set) => (ways >> set & 1) == 0 ? setEfficiency : 1 / setEfficiency)];
+            var lossy = this with { BasicRatios = [.. BasicRatios.Zip(factors, (ratio, factor) => ratio * factor)] };
+            if (lossy.Ratio(engaged) is { } torqueRatio)
+            {
+                // The sun drives in the carrier's frame just where the ring gets less than its lossless torque.
+                bool Loses(int set) =>
+                    lossy.SunTorque(engaged, set, torqueRatio) * (speeds[Sets[set].Sun] - speeds[Sets[set].Carrier]) * (1 - factors[set])
+                    > -Zero;
+                yield return (torqueRatio * speeds[2], Enumerable.Range(0, Sets.Length).All(Loses));
+            }
+        }
+    }
+
+    /// <summary>That which the shafts put on one sun, by virtual work: hold the input, and let this set's teeth slip.</summary>
+    private double SunTorque(ShiftElement[] engaged, int set, double torqueRatio)
+    {
+        var others = new PlainGearbox(Nodes, [.. Sets.Where((_, i) => i != set)], [.. BasicRatios.Where((_, i) => i != set)]);
+        double[] speeds = engaged.Append(new(0, 1)).Aggregate(others.Motions(), Engage)[0];
+        var ((sun, carrier, ring), ratio) = (Sets[set], BasicRatios[set]);
+        return -torqueRatio * speeds[2] / (speeds[sun] + (ratio * speeds[ring]) - ((1 + ratio) * speeds[carrier]));
+    }
 
     private static double[][] Constrain(double[][] motions, Func<double[], double> residual)
     {

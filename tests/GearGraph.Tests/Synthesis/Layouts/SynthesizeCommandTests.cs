@@ -91,6 +91,24 @@ public sealed class SynthesizeCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_share_that_is_the_whole_says_why_nothing_fits()
+    {
+        var call = Call.On("synthesis: {ratios: [5.2, 1], sets: 1, elements: 2}", "synthesize", "--part", "1/1", "-o", scratch.PathOf("s"));
+
+        Assert.Equal(1, call.Status);
+        Assert.Contains("'ratios' removes most", call.Error);
+    }
+
+    [Fact]
+    public void Two_outputs_of_one_name_are_refused_before_the_search()
+    {
+        string file = scratch.PathOf("share.json");
+        var call = Call.Run("synthesize", Simpson, "--part", "1/2", "-o", file, "--report", file, "--force");
+
+        Assert.Equal((2, false), (call.Status, File.Exists(file)));
+    }
+
+    [Fact]
     public void A_time_limit_leaves_it_not_proven()
     {
         var call = Call.Run("synthesize", Repository.Model("synthesis/nine-speed.yaml"), "--time-limit", "0.2", "--format", "json");
@@ -118,6 +136,7 @@ public sealed class SynthesizeCommandTests : IDisposable
     [InlineData("ratios: [5.2, 1], sets: 1, elements: 2", "ratios")]
     [InlineData("ratios: [4.5, 1], reverse: -4.5..-4.3, tolerance: 20 %, sets: 1, elements: 5", "reverse")]
     [InlineData("ratios: [3, 1.5, 1], sets: 1, elements: 2", "elements")]
+    [InlineData("ratios: [2.46, 1.46, 1], reverse: -9, sets: 2, elements: 4", "reverse")]
     public void When_nothing_fits_it_says_why_and_shows_the_nearest_miss(string request, string removesMost)
     {
         var call = Call.On($"synthesis: {{{request}}}", "synthesize", "--format", "json");
@@ -143,6 +162,7 @@ public sealed class SynthesizeCommandTests : IDisposable
     [InlineData("synthesis: {gears: 3, minimize: error, sets: 2, elements: 4}", "ranges have no error")]
     [InlineData("synthesis: {ratios: [2, 1], ring_teeth: 30, sets: 2, elements: 4}", "no set that passes 'check'")]
     [InlineData("wheels: {a: 20}\nsynthesis: {ratios: [2, 1], sets: 2, elements: 4}", "'wheels' has no meaning beside 'synthesis'")]
+    [InlineData("parameters: {C1: 2}\nsynthesis: {ratios: [2, 1], sets: 2, elements: 4}", "1:14: error: 'C1' may name a part of a result")]
     [InlineData("wheels: {a: 20}", "has no 'synthesis' section")]
     public void A_wrong_request_is_refused_with_its_cure(string yaml, string message)
     {

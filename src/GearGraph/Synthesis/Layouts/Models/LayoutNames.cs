@@ -15,6 +15,9 @@ internal sealed record NamedShaft(int Node, List<string> Members);
 /// </summary>
 internal sealed class LayoutNames
 {
+    private const string InputName = "drive", OutputName = "driven", LinkName = "link";
+    private const char SetLetter = 'P', ClutchLetter = 'C', BrakeLetter = 'B';
+
     private static readonly string[] MemberNames = ["sun", "carrier", "ring"];
 
     private readonly string[] nodeNames = new string[Structure.MostNodes];
@@ -24,11 +27,11 @@ internal sealed class LayoutNames
         Layout = layout;
         int[] fromInput = Distances(Structure.Input), fromOutput = Distances(Structure.Output);
         int Position(int set) => layout.Members[set].Nodes().Sum(node => fromInput[node] - fromOutput[node]);
-        Sets = Numbered("P", layout.Members.Length, _ => true, Position);
+        Sets = Numbered(SetLetter, layout.Members.Length, _ => true, Position);
 
         int FirstUse(int element) => Array.FindIndex(layout.Engaged, gear => (gear >> element & 1) != 0);
-        Clutches = Numbered("C", layout.Elements.Length, element => !layout.Elements[element].IsBrake, FirstUse);
-        Brakes = Numbered("B", layout.Elements.Length, element => layout.Elements[element].IsBrake, FirstUse);
+        Clutches = Numbered(ClutchLetter, layout.Elements.Length, element => !layout.Elements[element].IsBrake, FirstUse);
+        Brakes = Numbered(BrakeLetter, layout.Elements.Length, element => layout.Elements[element].IsBrake, FirstUse);
         NameShafts();
     }
 
@@ -45,22 +48,16 @@ internal sealed class LayoutNames
     /// <summary>The input's, and then the others as the sets come to them.</summary>
     public List<NamedShaft> Shafts { get; } = [];
 
+    /// <summary>Whether some layout could give a part this name.</summary>
+    public static bool MayGive(string name) =>
+        name is InputName or OutputName or [SetLetter or ClutchLetter or BrakeLetter, >= '1' and <= '9']
+        || name is [.. LinkName, >= '1' and <= '9'];
+
     /// <summary>A shaft's name, or its member's if it has but one and is no port.</summary>
     public string Of(int node) => nodeNames[node];
 
-    private static List<NamedPart> Numbered(string letter, int count, Func<int, bool> belongs, Func<int, int> order)
-    {
-        var parts = new List<NamedPart>();
-        for (int index = 0; index < count; index++)
-        {
-            if (belongs(index))
-            {
-                parts.Add(new(letter, index));
-            }
-        }
-
-        return [.. parts.OrderBy(part => order(part.Index)).Select((part, i) => part with { Name = $"{letter}{i + 1}" })];
-    }
+    private static List<NamedPart> Numbered(char letter, int count, Func<int, bool> belongs, Func<int, int> order) =>
+        [.. Enumerable.Range(0, count).Where(belongs).OrderBy(order).Select((index, i) => new NamedPart($"{letter}{i + 1}", index))];
 
     private void NameShafts()
     {
@@ -75,11 +72,11 @@ internal sealed class LayoutNames
         }
 
         ShaftAt(Structure.Output);
-        (nodeNames[Structure.Frame], nodeNames[Structure.Input], nodeNames[Structure.Output]) = ("frame", "drive", "driven");
+        (nodeNames[Structure.Frame], nodeNames[Structure.Input], nodeNames[Structure.Output]) = ("frame", InputName, OutputName);
         int links = 0;
         foreach (var (node, members) in Shafts)
         {
-            nodeNames[node] ??= members is [var only] ? only : $"link{++links}";
+            nodeNames[node] ??= members is [var only] ? only : $"{LinkName}{++links}";
         }
     }
 

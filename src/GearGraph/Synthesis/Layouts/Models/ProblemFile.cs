@@ -15,7 +15,7 @@ internal sealed class ProblemFile
     /// <summary>Lets <c>check</c> judge all of a result. No figure of the search depends on it.</summary>
     private const string Module = "1.5";
 
-    private static readonly Key[] HandedOn = [.. DefaultKeys.Numbers, DefaultKeys.Efficiency];
+    private static readonly Key[] HandedOn = [ModelKeys.Parameters, .. DefaultKeys.Numbers, DefaultKeys.Efficiency];
     private static readonly Key[] Own =
         [ModelKeys.Version, ModelKeys.Name, ModelKeys.Description, ModelKeys.Source, SynthesisKeys.Synthesis];
 
@@ -32,6 +32,11 @@ internal sealed class ProblemFile
         {
             string cure = other.Key == DefaultKeys.Friction ? "give the meshes' 'efficiency' instead" : "remove it";
             faults.Add(ModelDiagnosticIds.ConflictingKeys, other.Location, $"'{other.Key}' has no meaning beside 'synthesis'; {cure}");
+        }
+
+        foreach (var (name, _) in root.Get(ModelKeys.Parameters)?.Entries.Where(entry => LayoutNames.MayGive(entry.Name.Text)) ?? [])
+        {
+            faults.Add(ModelDiagnosticIds.DuplicateName, name.Location, $"'{name.Text}' may name a part of a result; rename the parameter");
         }
 
         Heading = root with { Settings = [.. root.Settings.Where(setting => HandedOn.Contains(setting.Key))] };
@@ -66,7 +71,7 @@ internal sealed class ProblemFile
 
     public LayoutRequest Request { get; }
 
-    /// <summary>The defaults for wheels and meshes.</summary>
+    /// <summary>The parameters, and the defaults for wheels and meshes.</summary>
     public Section Heading { get; }
 
     public (double External, double Internal) MeshEfficiency { get; }

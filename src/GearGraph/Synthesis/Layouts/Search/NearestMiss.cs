@@ -5,10 +5,10 @@ using GearGraph.Synthesis.Layouts.Structures;
 namespace GearGraph.Synthesis.Layouts.Search;
 
 /// <summary>
-/// Explains a request that nothing meets. It lifts the limits, then widens all ratios and ranges by steps, and at last drops top gears,
-/// until layouts appear. They are ranked by the largest share by which they miss a requirement. Each widening is tried on a sample of
-/// the structures, and only the one that succeeds on all of them, no wider than the sample's best miss. Widened windows overlap, so
-/// gears must stay half the smallest step apart: nearly equal ones are of no use, and slow to rule out.
+/// Explains a request that nothing meets. It lifts the limits, then the reverse ratio, then widens all ratios and ranges by steps, and at
+/// last drops top gears, until layouts appear. They are ranked by the largest share by which they miss a requirement. Each widening is
+/// tried on a sample of the structures, and only the one that succeeds on all of them, no wider than the sample's best miss. Widened
+/// windows overlap, so gears must stay half the smallest step apart: nearly equal ones are of no use, and slow to rule out.
 /// </summary>
 /// <param name="started">Is told of each pass.</param>
 internal sealed class NearestMiss(
@@ -20,6 +20,9 @@ internal sealed class NearestMiss(
     private const int MostCompared = 100;
 
     private static readonly double[] Slacks = [0.02, 0.05, 0.1, 0.2, 0.4, 0.95];
+
+    /// <summary>The last to be eased comes first. Teeth spread a miss over all that is eased, so of equals that one is to blame.</summary>
+    private static readonly string[] ByBlame = ["ratios", "spread", "steps", "first", "reverse", "element_torque", "slip", "planet_speed"];
 
     private readonly List<FittedLayout> near = [];
     private bool hasEnoughRatios;
@@ -55,7 +58,7 @@ internal sealed class NearestMiss(
             [
                 .. layouts.SelectMany(layout => layout.Misses).CountBy(key => key)
                     .Select(tally => (tally.Key, (double)tally.Value / layouts.Count))
-                    .OrderByDescending(removal => removal.Item2).ThenBy(removal => removal.Key, StringComparer.Ordinal),
+                    .OrderByDescending(removal => removal.Item2).ThenBy(removal => Array.IndexOf(ByBlame, removal.Key)),
             ];
             return;
         }
@@ -66,9 +69,8 @@ internal sealed class NearestMiss(
         }
 
         bool enoughChoices = Subsets.Count(request.Elements, request.Elements / 2) >= request.Gears;
-        string ratios = request.Ratios is null ? "first" : "ratios";
         string size = enoughChoices ? "sets" : "elements";
-        Removals = [(hasEnoughRatios ? ratios : size, 1)];
+        Removals = [(hasEnoughRatios ? request.ForwardKey : size, 1)];
         while (near.Count == 0 && Eased.ForwardGears > 2 && !stop.IsCancellationRequested)
         {
             Eased = Eased with { ForwardGears = Eased.ForwardGears - 1, Spread = null };
@@ -79,34 +81,34 @@ internal sealed class NearestMiss(
     private void Widen()
     {
         var structures = StructureList.UpTo(Eased.Sets, Eased.Elements, Eased.Gears);
-        int stride = (structures.Count / Sample) + 1;
-        if (request.HasLimits && Pass(structures, 0, 1))
+        if ((request.HasLimits && Pass(Eased, structures, 1))
+            || (request.Reverse is not null && Pass(Eased with { TakesAnyReverse = true }, structures, 1)))
         {
             return;
         }
 
+        int stride = (structures.Count / Sample) + 1;
         foreach (double slack in Slacks)
         {
-            if (Pass(structures, slack, stride))
+            Pass(Eased with { Slack = slack }, structures, stride);
+            if (stride > 1 && (Best is not null || !hasEnoughRatios))
             {
-                if (stride > 1)
-                {
-                    Pass(structures, Math.Min(slack, near.Min()!.Cost + LayoutRanking.Ties), 1);
-                }
-
-                return;
+                // Only all structures can show that none has so many ratios. If few have, a sample saves nothing.
+                stride = 1;
+                Pass(Eased with { Slack = Math.Min(slack, (Best?.Cost ?? slack) + LayoutRanking.Ties) }, structures, stride);
             }
 
-            if (!hasEnoughRatios)
+            if (Best is not null || !hasEnoughRatios)
             {
                 return;
             }
         }
     }
 
-    private bool Pass(List<Structure> structures, double slack, int stride)
+    /// <summary>Covers every so-many-th structure; true if any layout has been found.</summary>
+    private bool Pass(LayoutRequest eased, List<Structure> structures, int stride)
     {
-        var search = new LayoutSearch(Eased with { Slack = slack }, catalogue, threads, stop, structures);
+        var search = new LayoutSearch(eased, catalogue, threads, stop, structures);
         started(search);
         search.Run([.. Enumerable.Range(0, structures.Count).Where(number => number % stride == 0)]);
         near.AddRange(search.Ranking.Best());
