@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace GearGraph.Mechanics.Shifting;
 
 /// <summary>A least combination that locks, and the part of it that is to blame, as bit masks.</summary>
@@ -13,6 +15,9 @@ internal static class LockingCauses
     /// <summary>Fewer are as easy to read one by one.</summary>
     private const int LeastGroup = 4;
 
+    /// <summary>The bits of a mask.</summary>
+    private const int Places = 64;
+
     /// <summary>The fewest elements first.</summary>
     public static List<Locking> Find(Combinations combinations)
     {
@@ -26,7 +31,7 @@ internal static class LockingCauses
             }
         }
 
-        while (LargestGroup(locking.Where(mask => !causes.ContainsKey(mask))) is { Count: >= LeastGroup } group)
+        while (LargestGroup(locking.FindAll(mask => !causes.ContainsKey(mask))) is { Count: >= LeastGroup } group)
         {
             long shared = group.Aggregate((a, b) => a & b);
             group.ForEach(mask => causes[mask] = shared);
@@ -35,13 +40,38 @@ internal static class LockingCauses
         return locking.ConvertAll(mask => new Locking(mask, causes.GetValueOrDefault(mask, mask)));
     }
 
-    private static List<long>? LargestGroup(IEnumerable<long> masks) =>
-        masks.SelectMany(mask => PairsIn(mask).Select(pair => (Pair: pair, Mask: mask)))
-            .GroupBy(each => each.Pair, each => each.Mask).MaxBy(group => group.Count())?.ToList();
-
-    private static IEnumerable<long> PairsIn(long mask)
+    private static List<long> LargestGroup(List<long> masks)
     {
-        List<long> bits = [.. CombinationSpace.OneReleased(mask).Select(fewer => mask ^ fewer)];
-        return bits.SelectMany((first, i) => bits.Skip(i + 1).Select(second => first | second));
+        int[] counts = new int[Places * Places];
+        int most = 0;
+        masks.ForEach(mask => PairsIn(mask).ForEach(pair => most = Math.Max(most, ++counts[pair])));
+        foreach (long mask in masks)
+        {
+            foreach (int pair in PairsIn(mask))
+            {
+                if (counts[pair] == most)
+                {
+                    long both = (1L << (pair / Places)) | (1L << (pair % Places));
+                    return masks.FindAll(other => (other & both) == both);
+                }
+            }
+        }
+
+        return [];
+    }
+
+    /// <summary>Each two of its elements, as the first's place times <see cref="Places"/> plus the second's.</summary>
+    private static List<int> PairsIn(long mask)
+    {
+        var pairs = new List<int>();
+        for (long first = mask; first != 0; first &= first - 1)
+        {
+            for (long second = first & (first - 1); second != 0; second &= second - 1)
+            {
+                pairs.Add((BitOperations.TrailingZeroCount(first) * Places) + BitOperations.TrailingZeroCount(second));
+            }
+        }
+
+        return pairs;
     }
 }

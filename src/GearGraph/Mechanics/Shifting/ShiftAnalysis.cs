@@ -7,7 +7,7 @@ namespace GearGraph.Mechanics.Shifting;
 /// <summary>All that a gearbox's clutches and brakes can do.</summary>
 internal sealed class ShiftAnalysis
 {
-    private readonly List<(Motion Motion, DriveMode Mode)> namedDrives;
+    private readonly List<NamedDrive> namedDrives;
     private readonly List<long> driveMasks = [];
 
     /// <param name="train">The gearbox.</param>
@@ -31,14 +31,14 @@ internal sealed class ShiftAnalysis
         namedDrives =
         [
             .. Coupled.Where(motion => motion.Status == StateStatus.Driving).OrderBy(motion => motion.State.Engaged.Count)
-                .Select(motion => (motion, new DriveMode(train.For(motion.State), Ports, motion.State.Engaged, motion.Holding))),
+                .Select(motion => new NamedDrive(motion, new(train.For(motion.State), Ports, motion.State.Engaged, motion.Holding))),
         ];
         Combinations = new Combinations(mechanism.Equations, space, Ports, holding: []);
         Swaps = new Swaps(Combinations);
         var least = Combinations.Least(StateStatus.Driving);
         least.Sort();
         var gears = least.ConvertAll(mask => new DriveMode(mechanism, Ports, space.ElementsOf(mask), []));
-        Gears = [.. gears.OrderBy(gear => gear.Ratio, Comparer<Exact?>.Create(InGearOrder))];
+        Gears = [.. gears.Order(Comparer<DriveMode>.Create((a, b) => InGearOrder(a.Ratio, b.Ratio)))];
 
         var found = new DriveFinder(mechanism, Combinations, Ports, [.. Named.Where(motion => motion.WithoutSlip is null)], [])
             .Find(mostSolved, progress, cancellationToken);
@@ -52,7 +52,8 @@ internal sealed class ShiftAnalysis
             found = new FoundDrives([.. slipping.Drives.Where(IsNew), .. found.Drives], found.FewestLeftOut ?? slipping.FewestLeftOut);
         }
 
-        Drives = [.. found.Drives.OrderBy(drive => drive.Ratio ?? 1 / drive.Travel, Comparer<Exact?>.Create(InGearOrder))];
+        static Exact? Reduction(DriveMode drive) => drive.Ratio ?? 1 / drive.Travel;
+        Drives = [.. found.Drives.Order(Comparer<DriveMode>.Create((a, b) => InGearOrder(Reduction(a), Reduction(b))))];
         foreach (var drive in Drives)
         {
             driveMasks.Add(space.MaskOf(drive.Engaged));
@@ -100,8 +101,8 @@ internal sealed class ShiftAnalysis
     }
 
     /// <summary>Equal for states that have the same inputs, outputs and held parts.</summary>
-    public static string PortsOf(State state) => string.Join(
-        '|', new[] { state.Inputs, state.Outputs, state.Held }.Select(parts => string.Join(',', parts.Select(part => part.Index).Order())));
+    public static string PortsOf(State state) => string.Join('|', new[] { state.Inputs, state.Outputs, state.Held }
+        .Select(parts => string.Join(',', parts.Select(part => $"{part.Index}").Order(StringComparer.Ordinal))));
 
     /// <exception cref="ModelException">The state has no input or no output.</exception>
     public static void RequirePorts(State state)
@@ -133,7 +134,7 @@ internal sealed class ShiftAnalysis
         return first.Sign != second.Sign ? second.Sign - first.Sign : Exact.Compare(second.Abs(), first.Abs());
     }
 
-    private IEnumerable<(Motion Motion, DriveMode Mode)> Engaging(DriveMode mode) =>
+    private IEnumerable<NamedDrive> Engaging(DriveMode mode) =>
         namedDrives.Where(named => named.Mode.Slips == mode.Slips && mode.Engaged.All(named.Motion.State.Engaged.Contains)
             && (named.Motion.State.Variant == Ports.Variant || named.Mode.TiesPortsAs(mode)));
 
@@ -146,4 +147,6 @@ internal sealed class ShiftAnalysis
             $"more than {Prose.Grouped(mostSolved)} combinations might drive, so some of {count} or more elements "
             + "may be missing from the drives; split the gearbox"),
     ];
+
+    private sealed record NamedDrive(Motion Motion, DriveMode Mode);
 }

@@ -17,7 +17,16 @@ public sealed record ShiftsResult
         States = [.. analysis.Named.Select(motion => motion.State.Name)];
 
         // Combinations are classed by their speeds alone, so none is unsolved.
-        Counts = Enum.GetValues<StateStatus>().Except([StateStatus.Unsolved]).ToDictionary(status => status, combinations.Count);
+        var counts = new Dictionary<StateStatus, int>();
+        foreach (var status in Enum.GetValues<StateStatus>())
+        {
+            if (status != StateStatus.Unsolved)
+            {
+                counts[status] = combinations.Count(status);
+            }
+        }
+
+        Counts = counts;
         Drives =
         [
             .. analysis.Drives.Select(
