@@ -202,8 +202,8 @@ public class OutlineTests
     }
 
     [Theory]
-    [InlineData("backlash: 0.1", null)]
-    [InlineData("backlash: 0", null)]
+    [InlineData("backlash: 0.1", "")]
+    [InlineData("backlash: 0", "")]
     [InlineData("", "'a' and 'b' are made with no play")]
     [InlineData("backlash: 0.1\nstates: {usual: [], other: {set: {z: 40}}}", "a state's 'set' gives 'b' other teeth")]
     public void Teeth_that_the_model_leaves_unsettled_get_a_warning(string keys, string start)
@@ -212,6 +212,6 @@ public class OutlineTests
 
         var warnings = train.ExportDxf().Diagnostics;
 
-        Assert.Equal(start is null ? [] : [start], warnings.Select(warning => warning.Message[..(start?.Length ?? 0)]));
+        Assert.Equal(start == "" ? [] : [start], warnings.Select(warning => warning.Message[..start.Length]));
     }
 }

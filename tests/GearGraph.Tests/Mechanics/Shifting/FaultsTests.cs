@@ -15,7 +15,7 @@ public class FaultsTests
     [Fact]
     public void A_failed_lock_up_becomes_the_gear_that_slips_alike()
     {
-        var faults = Train.Parse(
+        var train = Train.Parse(
             """
             wheels: {a: 20, b: 40}
             shafts: {engine: [], out: []}
@@ -25,7 +25,10 @@ public class FaultsTests
             output: out
             states: {open: [K], locked: [K, LU]}
             """,
-            Trains.Types).Faults().Faults.Where(fault => fault is { Element: "LU", Outcome: FaultOutcome.OtherMode });
+            Trains.Types);
+
+        var faults = train.Faults(cancellationToken: TestContext.Current.CancellationToken).Faults
+            .Where(fault => fault is { Element: "LU", Outcome: FaultOutcome.OtherMode });
 
         Assert.Equal([("open", "locked"), ("locked", "open")], faults.Select(fault => (fault.State, fault.Becomes)));
     }
