@@ -93,8 +93,7 @@ public sealed class GearboxProblem
         IProgress<SynthesisProgress>? progress = null,
         CancellationToken cancellationToken = default)
     {
-        ArgumentNullException.ThrowIfNull(shares);
-        List<ModelText> texts = [.. shares];
+        var texts = Arguments.ListOf(shares);
         ArgumentOutOfRangeException.ThrowIfZero(texts.Count, nameof(shares));
         return new SynthesisRun(file, catalogue, options, progress, cancellationToken).Merge(texts);
     }

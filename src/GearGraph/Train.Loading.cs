@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using GearGraph.Design.Geometry;
 using GearGraph.Mechanics.Kinematics;
 using GearGraph.Modelling;
@@ -48,7 +49,7 @@ public sealed partial class Train
     public static Train Read(ModelText text, MeshTypes? types = null, IEnumerable<ModelOverride>? overrides = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        ModelOverride[] given = [.. overrides ?? []];
+        ModelOverride[] given = overrides is null ? [] : [.. Arguments.ListOf(overrides)];
         Definition Define(DefinitionReader reader, DiagnosticBag faults) =>
             reader.ReadMain(YamlTree.Parse(text.Text, text.Name, faults) ?? throw faults.Exception(), faults) with { Overrides = given };
         return Open(text, types, new DiagnosticBag(), Define);
@@ -56,29 +57,29 @@ public sealed partial class Train
 
     /// <summary>The same train with another tooth count. Wheels whose teeth are expressions of it follow.</summary>
     /// <exception cref="ModelException">No toothed wheel has that name, or the model does not hold with that count.</exception>
-    public Train WithTeeth(string wheel, int teeth) => With(ModelOverride.Set(wheel, Invariant(teeth), nameof(WithTeeth)));
+    public Train WithTeeth(string wheel, int teeth) => WithNumber(ModelOverride.Set, wheel, teeth);
 
     /// <summary>The same train with another value of a parameter, in every state.</summary>
     /// <param name="name">The parameter's name; that of a component's starts with the component's, as in <c>box.v</c>.</param>
     /// <param name="value">In the unit that <see cref="Parameters"/> gives for it.</param>
     /// <exception cref="ModelException">Nothing has that name, or the model does not hold with that value.</exception>
-    public Train WithParameter(string name, double value) => With(ModelOverride.Set(name, Invariant(value), nameof(WithParameter)));
+    public Train WithParameter(string name, double value) => WithNumber(ModelOverride.Set, name, value);
 
     /// <summary>The same train with a speed given in every state. Speeds given before count only where still needed.</summary>
     /// <param name="part">The part's name.</param>
     /// <param name="speed">In rpm, or mm/s for a slider.</param>
     /// <exception cref="ModelException">No part has that name, or the speed is not finite.</exception>
-    public Train WithSpeed(string part, double speed) => With(ModelOverride.Speed(part, Invariant(speed), nameof(WithSpeed)));
+    public Train WithSpeed(string part, double speed) => WithNumber(ModelOverride.Speed, part, speed);
 
     /// <summary>The same train with a torque given in every state. Torques given before count only where still needed.</summary>
     /// <param name="part">The name of an input or an output.</param>
     /// <param name="torque">What the outside applies, in N·m, or N for a slider. A load opposes the part's speed.</param>
     /// <exception cref="ModelException">No part has that name, or the torque is not finite.</exception>
-    public Train WithTorque(string part, double torque) => With(ModelOverride.Torque(part, Invariant(torque), nameof(WithTorque)));
+    public Train WithTorque(string part, double torque) => WithNumber(ModelOverride.Torque, part, torque);
 
     /// <summary>The same train with the power that enters at a port, in W, given in every state in place of its torque.</summary>
-    /// <exception cref="ModelException">There is no such part.</exception>
-    public Train WithPower(string part, double power) => With(ModelOverride.Power(part, Invariant(power), nameof(WithPower)));
+    /// <exception cref="ModelException">No part has that name, or the power is not finite.</exception>
+    public Train WithPower(string part, double power) => WithNumber(ModelOverride.Power, part, power);
 
     /// <summary>The same train with one more override. No file is read again.</summary>
     /// <exception cref="ModelException">The override has faults, or the model does not hold with it.</exception>
@@ -97,6 +98,23 @@ public sealed partial class Train
     /// <exception cref="ModelException">There are faults already, or the model has some.</exception>
     internal static Train Of(Node tree, ModelText text, MeshTypes? types, DiagnosticBag faults) =>
         Open(text, types, faults, (reader, found) => reader.ReadMain(tree, found));
+
+    /// <summary>As text, NaN and Infinity would be taken for the names of parameters.</summary>
+    private Train WithNumber(
+        Func<string, string, string, ModelOverride> change,
+        string name,
+        double value,
+        [CallerMemberName] string origin = "",
+        [CallerArgumentExpression(nameof(name))] string? argument = null)
+    {
+        ArgumentNullException.ThrowIfNull(name, argument);
+        return double.IsFinite(value)
+            ? With(change(name, Invariant(value), origin))
+            : throw new ModelException(
+                ModelDiagnosticIds.InvalidNumber,
+                new SourceLocation(origin),
+                $"the value for {Prose.Quote(name)} cannot be '{Invariant(value)}'; give a finite number");
+    }
 
     private static Train Open(
         ModelText? text, MeshTypes? types, DiagnosticBag faults, Func<DefinitionReader, DiagnosticBag, Definition> define)

@@ -15,7 +15,7 @@ public sealed partial class Train
     public IReadOnlyList<CouplingInfo> Couplings => field ??= [.. Model.Couplings.Select(coupling => new CouplingInfo(coupling))];
 
     /// <summary>The numbers that <see cref="TextWith"/> can change without undoing an expression: parameters, then teeth.</summary>
-    public IReadOnlyList<DesignVariable> Variables => field ??= DesignVariable.AllOf(Model);
+    public IReadOnlyList<DesignVariable> Variables => field ??= [.. DesignVariable.AllOf(Model)];
 
     /// <summary>Where <see cref="Text"/> names parts and couplings, in its order; empty if there is no text.</summary>
     public IReadOnlyList<Mention> FindMentions()
@@ -31,10 +31,21 @@ public sealed partial class Train
     /// </summary>
     /// <param name="variable">One of <see cref="Variables"/>.</param>
     /// <param name="value">In the variable's unit.</param>
+    /// <exception cref="ArgumentException">The train has no such variable, or the value is not finite.</exception>
     /// <exception cref="InvalidOperationException">The train has no text.</exception>
     public ModelText TextWith(DesignVariable variable, double value)
     {
         ArgumentNullException.ThrowIfNull(variable);
+        if (!Variables.Any(own => (own.Name, own.State, own.IsTeeth) == (variable.Name, variable.State, variable.IsTeeth)))
+        {
+            throw new ArgumentException($"This train has no variable '{variable.Name}'; take one of its own.", nameof(variable));
+        }
+
+        if (!double.IsFinite(value))
+        {
+            throw new ArgumentOutOfRangeException(nameof(value), value, "Give a finite number.");
+        }
+
         var text = Text ?? throw new InvalidOperationException("The train was not read from text.");
         var editor = new ModelEditor(text.Text);
         if (variable.IsTeeth)
@@ -60,7 +71,7 @@ public sealed partial class Train
     public Train WithState(string name, IEnumerable<string> engaged, string like)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        ArgumentNullException.ThrowIfNull(engaged);
+        var couplings = Arguments.ListOf(engaged);
         ArgumentNullException.ThrowIfNull(like);
         var origin = new SourceLocation(nameof(WithState));
         if (StateNames.Contains(name))
@@ -69,7 +80,7 @@ public sealed partial class Train
                 ModelDiagnosticIds.DuplicateName, origin, $"there is a state {Prose.Quote(name)}; choose another name");
         }
 
-        var changed = StateCopy.AddTo(Model, new Word(origin, name), Mechanism.StateNamed(like, origin), engaged);
+        var changed = StateCopy.AddTo(Model, new Word(origin, name), Mechanism.StateNamed(like, origin), couplings);
         return Limits.Within(origin, () => Resolve(changed, Text, Types, new DiagnosticBag()));
     }
 }

@@ -19,8 +19,7 @@ public sealed partial class Train
         IProgress<SweepPoint>? progress = null,
         CancellationToken cancellationToken = default)
     {
-        ArgumentNullException.ThrowIfNull(ranges);
-        List<SweepRange> all = [.. ranges];
+        var all = Arguments.ListOf(ranges);
         if (all.Count == 0)
         {
             throw new ArgumentException("A sweep needs at least one range.", nameof(ranges));

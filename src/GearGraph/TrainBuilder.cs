@@ -8,7 +8,7 @@ namespace GearGraph;
 /// </summary>
 /// <remarks>
 /// Further keys are pairs with the names and units of the model format, as in <c>("module", 2)</c>. A value is a number,
-/// a flag, text such as <c>"24 DP"</c>, a list, or more pairs.
+/// a <see cref="Length"/>, an <see cref="Angle"/>, a flag, text such as <c>"24 DP"</c>, a list, more pairs, or a dictionary.
 /// </remarks>
 public sealed class TrainBuilder
 {

@@ -26,11 +26,12 @@ public static class HtmlFragments
     public static string? Section(Train train, string id, string? state = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(train);
-        var section =
-            PageSection.All.FirstOrDefault(each => each.Id == id) ?? throw new ArgumentException("There is no such section.", nameof(id));
+        ArgumentNullException.ThrowIfNull(id);
+        var section = PageSection.All.FirstOrDefault(each => each.Id == id) ?? throw new ArgumentException(
+            $"There is no section '{id}'; {MessageText.Choose(id, PageSection.All.Select(each => each.Id))}.", nameof(id));
         return Limits.Within(train.Mechanism.Model.Location, () =>
         {
-            var page = new PageContext(train, train.FindState(state ?? train.StateNames[0])) { Stop = cancellationToken };
+            var page = new PageContext(train, train.FindState(state ?? train.StateNames[0], nameof(Section))) { Stop = cancellationToken };
             return section.AppliesTo(page) ? PageSection.UnlessRefused(() => section.Write(page)).ToString() : null;
         });
     }

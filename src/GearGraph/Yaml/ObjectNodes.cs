@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 
 namespace GearGraph.Yaml;
 
-/// <summary>Turns a program's values into nodes. A pair of a name and a value, or a list of such pairs, is a mapping.</summary>
+/// <summary>Turns a program's values into nodes. A (name, value) pair, a list of them or a dictionary is a mapping.</summary>
 internal static class ObjectNodes
 {
     /// <summary>Such nodes get their places from <see cref="YamlWriter"/>.</summary>
@@ -18,18 +18,22 @@ internal static class ObjectNodes
         bool flag => YamlWriter.Plain(flag ? "true" : "false"),
         Enum choice => YamlWriter.Plain(choice.ToString().ToLowerInvariant()),
         Exact exact => exact.IsRational ? YamlWriter.Plain(exact.ToString()) : Of(exact.Value),
+        Length length => Of(FormattableString.Invariant($"{length.Millimetres} mm")),
+        Angle angle => Of(FormattableString.Invariant($"{angle.Degrees} deg")),
         IFormattable number => YamlWriter.Plain(number.ToString(null, CultureInfo.InvariantCulture)),
         ITuple { Length: 2 } pair => Of([pair]),
+        IDictionary map => new Mapping(Unplaced, [.. map.Keys.Cast<object>().Select(key => EntryOf((key, map[key])))]) { IsFlow = true },
         IEnumerable items => Of([.. items.Cast<object?>()]),
         _ => throw new ArgumentException(
-            $"A model holds text, numbers, flags, lists and (key, value) pairs, but no {value.GetType().Name}."),
+            $"A model holds text, numbers, lengths, angles, flags, lists, dictionaries and pairs, but no {value.GetType().Name}."),
     };
 
     /// <exception cref="ArgumentException">The key or the value is of no kind that a model holds.</exception>
     public static Entry EntryOf(ITuple pair)
     {
-        var key = Of(pair[0]);
-        return new Entry(key as Scalar ?? new Scalar(Unplaced, YamlWriter.Flow(key)), Of(pair[1]));
+        var key = Of(pair[0] ?? throw new ArgumentNullException(null, "A name or a key is null."));
+        var value = Of(pair[1] ?? throw new ArgumentNullException(null, $"The value of '{pair[0]}' is null; give one, or leave it out."));
+        return new Entry(key as Scalar ?? new Scalar(Unplaced, YamlWriter.Flow(key)), value);
     }
 
     private static Node Of(List<object?> items) => items.Count > 0 && items.TrueForAll(item => item is ITuple { Length: 2 })

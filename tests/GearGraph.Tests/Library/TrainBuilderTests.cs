@@ -62,9 +62,24 @@ public class TrainBuilderTests
     }
 
     [Fact]
+    public void Takes_lengths_angles_and_dictionaries()
+    {
+        var train = new TrainBuilder()
+            .Set("module", Length.FromInches(0.1)).Set("helix", Angle.FromDegrees(30))
+            .Wheel("a", 20).Wheel("b", 40).Mesh("a", "b").Input("a").Output("b")
+            .Set("speeds", new Dictionary<string, double> { ["a"] = 100 })
+            .Build();
+
+        // The reference diameter is module · teeth / cos(helix).
+        Assert.Equal(2.54 * 20 / (Math.Sqrt(3) / 2), train.Check().Dimensions.Wheels[0].ReferenceDiameter.Millimetres, 9);
+        Assert.Equal(-50, train.Solve().Speeds["b"]);
+    }
+
+    [Fact]
     public void Refuses_a_value_that_no_model_holds()
     {
         Assert.Throws<ArgumentException>(() => new TrainBuilder().Set("module", new object()));
         Assert.Throws<ArgumentNullException>(() => new TrainBuilder().Wheel(null, 20));
+        Assert.Contains("'module'", Assert.Throws<ArgumentNullException>(() => new TrainBuilder().Set("module", null)).Message);
     }
 }

@@ -89,6 +89,31 @@ public class TrainTests
     }
 
     [Theory]
+    [InlineData(double.NaN)]
+    [InlineData(double.PositiveInfinity)]
+    public void A_number_that_is_not_finite_is_never_taken_for_a_parameter(double value)
+    {
+        var train = Train.Parse("parameters: {n: 5}\nwheels: {a: 20, b: 40}\nmeshes: [[a, b]]\ninput: a\noutput: b");
+        Func<string, double, Train>[] changes = [train.WithSpeed, train.WithTorque, train.WithPower, train.WithParameter];
+
+        Assert.All(changes, change => Assert.EndsWith("a finite number", Assert.Throws<ModelException>(() => change("a", value)).Message));
+        Assert.Throws<ArgumentOutOfRangeException>(nameof(value), () => train.TextWith(train.Variables[0], value));
+    }
+
+    [Fact]
+    public void A_wrong_argument_is_named()
+    {
+        var stranger = Train.Parse("wheels: {a: 20}").Variables[0];
+
+        Assert.Throws<ArgumentNullException>("wheel", () => Reducer.WithTeeth(null, 20));
+        Assert.Throws<ArgumentNullException>("part", () => Reducer.WithSpeed(null, 20));
+        Assert.Throws<ArgumentException>("overrides", () => Train.Read(Reducer.Text, overrides: [null]));
+        Assert.Throws<ArgumentException>("ranges", () => Reducer.Sweep([null]));
+        Assert.Throws<ArgumentException>("engaged", () => Reducer.WithState("trial", [null], "low"));
+        Assert.Throws<ArgumentException>("variable", () => Reducer.TextWith(stranger, 30));
+    }
+
+    [Theory]
     [MemberData(nameof(Trains.Examples), MemberType = typeof(Trains))]
     public void Agrees_with_the_tool_on_several_threads(string model)
     {

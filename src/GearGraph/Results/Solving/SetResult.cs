@@ -1,4 +1,3 @@
-using GearGraph.Modelling;
 using GearGraph.Topology;
 
 namespace GearGraph;
@@ -12,8 +11,7 @@ public sealed class SetResult
         Kind = set.Kind;
         Satellites = [.. set.Satellites.Select(wheel => wheel.Name)];
         Planetaries = [.. set.Planetaries.Select(wheel => wheel.Name)];
-        List<Wheel> wheels = [.. set.Satellites, .. set.Planetaries];
-        Assumed = wheels.FindAll(wheel => wheel.IsAssumed).ConvertAll(wheel => wheel.Name);
+        Assumed = [.. set.Satellites.Concat(set.Planetaries).Where(wheel => wheel.IsAssumed).Select(wheel => wheel.Name)];
         Willis = [.. set.Willis.Select(relation => new WillisResult(relation))];
     }
 
