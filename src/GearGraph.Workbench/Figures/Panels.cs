@@ -50,6 +50,7 @@ internal static class Panels
             Panel.Shifts => [() => OfModel("ratios"), Combinations, () => OfModel("faults")],
             Panel.Checks => [() => OfModel("checks")],
             Panel.Formulas => [() => OfState("derivation")],
+            Panel.Rating when train.RatingSettings?.Hours is not null => [() => OfState("strength")],
             Panel.Rating => [() => OfModel("strength")],
             Panel.Vehicle => [() => OfModel("vehicle")],
             Panel.Simulation when call.Shift is [var from, var to] => [() => HtmlFragments.Of(train.SimulateShift(from, to, stop))],

@@ -43,21 +43,21 @@ internal sealed record Problem(Severity Severity, string Id, string Message, str
         var findings = train.Check().Findings
             .Where(finding => finding.Verdict is Verdict.Warn or Verdict.Fail && !told.Contains(finding.Message))
             .OrderByDescending(finding => finding.Verdict);
-        var ofRating = OfRating(ShownState.Of(train, solution.States, draft), stop).Where(found => !told.Contains(found.Message));
-        return [.. findings.Select(OfFinding), .. Of(workspace, draft, ofRating)];
+
+        // A life in hours is spent in one state, and what is found of it says which.
+        string? state = train.RatingSettings?.Hours is null || train.StateNames.Count == 1
+            ? null
+            : ShownState.Of(train, solution.States, draft).Listed.Name;
+        var ofRating = Of(workspace, draft, OfRating(train, state, stop).Where(found => !told.Contains(found.Message)));
+        string? subject = state is null ? null : $"state {state}";
+        return [.. findings.Select(OfFinding), .. ofRating.Select(found => found with { Subject = subject })];
     }
 
-    private static IEnumerable<Diagnostic> OfRating(ShownState shown, CancellationToken stop)
+    private static IEnumerable<Diagnostic> OfRating(Train train, string? state, CancellationToken stop)
     {
-        if (shown.Written.RatingSettings is not { } asked)
-        {
-            return [];
-        }
-
         try
         {
-            var options = new RatingOptions { State = asked.Hours is null ? null : shown.Listed.Name };
-            return shown.Written.Rate(options, stop).Diagnostics;
+            return train.RatingSettings is null ? [] : train.Rate(new RatingOptions { State = state }, stop).Diagnostics;
         }
         catch (ModelException faults)
         {

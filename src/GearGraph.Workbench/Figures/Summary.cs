@@ -28,6 +28,9 @@ internal sealed record Slider(string Name, string? State, double Value, string U
 /// <param name="Uses">The user's other files that the model reads.</param>
 internal sealed record Summary(ModelKind Kind, IReadOnlyList<Problem> Problems, IReadOnlyList<string> Uses)
 {
+    /// <summary>Changes when one of <see cref="Uses"/> does.</summary>
+    public string Stamp { get; init; } = "";
+
     public IReadOnlyList<string> States { get; init; } = [];
 
     /// <inheritdoc cref="ShownState.Listed"/>
@@ -60,10 +63,11 @@ internal sealed record Summary(ModelKind Kind, IReadOnlyList<Problem> Problems, 
 
     public static Summary Of(Workspace workspace, Draft draft)
     {
-        Summary Make(ModelKind kind, IEnumerable<Diagnostic> diagnostics, IReadOnlyList<string> files) => new(
-            kind,
-            Problem.Of(workspace, draft, diagnostics),
-            draft.Origin == ModelOrigin.Example ? [] : [.. files.Select(workspace.Own.NameOf)]);
+        Summary Make(ModelKind kind, IEnumerable<Diagnostic> diagnostics, IReadOnlyList<string> files)
+        {
+            var uses = workspace.UsesOf(draft, files);
+            return new(kind, Problem.Of(workspace, draft, diagnostics), uses) { Stamp = workspace.StampOf(uses) };
+        }
 
         try
         {

@@ -68,12 +68,19 @@ internal sealed class Workspace(string folder, string? model, MeshTypes types, I
                 Own.Root);
     }
 
-    public DiskState Watch(WatchCall call)
+    public DiskState Watch(WatchCall call) => new(call.Name is null ? null : Own.Read(call.Name)?.Version, StampOf(call.Uses));
+
+    /// <summary>The names of those of a draft's files that may change: the user's, and not the bundled ones.</summary>
+    public IReadOnlyList<string> UsesOf(Draft draft, IEnumerable<string> files) =>
+        draft.Origin == ModelOrigin.Example ? [] : [.. files.Select(Own.NameOf)];
+
+    /// <summary>Changes when one of these files in the user's folder does.</summary>
+    public string StampOf(IEnumerable<string> uses)
     {
-        var stamps = call.Uses.Select(name => Path.Combine(Own.Root, name)).Where(Own.Holds)
+        var stamps = uses.Select(name => Path.Combine(Own.Root, name)).Where(Own.Holds)
             .Select(path => new FileInfo(disk.Resolve(path)))
             .Select(file => file.Exists ? $"{file.LastWriteTimeUtc.Ticks}:{file.Length}" : "");
-        return new DiskState(call.Name is null ? null : Own.Read(call.Name)?.Version, string.Join(' ', stamps));
+        return string.Join(' ', stamps);
     }
 
     public SaveOutcome Save(SaveCall call)

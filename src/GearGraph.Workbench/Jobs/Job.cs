@@ -34,6 +34,9 @@ internal sealed class Job : IDisposable
     /// <summary>What it was started on.</summary>
     public Draft Draft { get; }
 
+    /// <summary>That of the other files that the draft read then.</summary>
+    public string Stamp { get; private init; } = "";
+
     public bool IsOver => outcome is not null || fault is not null;
 
     /// <exception cref="ModelException">The draft has faults.</exception>
@@ -47,7 +50,10 @@ internal sealed class Job : IDisposable
 
         var train = workspace.Read(draft);
         return new Job(draft, (job, stop) => JobOutcome.Of(train.Search(
-            new() { Threads = Threads }, job.Reporter<SearchProgress>(now => new(now.Fraction, JobOutcome.Describe(now))), stop)));
+            new() { Threads = Threads }, job.Reporter<SearchProgress>(now => new(now.Fraction, JobOutcome.Describe(now))), stop)))
+        {
+            Stamp = workspace.StampOf(workspace.UsesOf(draft, train.Files)),
+        };
     }
 
     public void Start()

@@ -5,7 +5,8 @@ namespace GearGraph.Workbench.Jobs;
 internal sealed record JobCall(int Id);
 
 /// <param name="Text">The text that it was started on.</param>
-internal sealed record StartedJob(int Id, string Text);
+/// <param name="Stamp">That of the other files that the text read then.</param>
+internal sealed record StartedJob(int Id, string Text, string Stamp);
 
 internal sealed record UseTeethCall(int Id, int Index, Draft Draft);
 
@@ -36,7 +37,7 @@ internal sealed class JobList : IDisposable
         lock (gate)
         {
             return jobs.Where(each => each.Value.Draft.Origin == model.Origin && each.Value.Draft.Name == model.Name)
-                .Select(each => new StartedJob(each.Key, each.Value.Draft.Text)).LastOrDefault();
+                .Select(each => new StartedJob(each.Key, each.Value.Draft.Text, each.Value.Stamp)).LastOrDefault();
         }
     }
 
@@ -58,7 +59,7 @@ internal sealed class JobList : IDisposable
 
             jobs[++lastId] = job;
             job.Start();
-            return new StartedJob(lastId, job.Draft.Text);
+            return new StartedJob(lastId, job.Draft.Text, job.Stamp);
         }
     }
 

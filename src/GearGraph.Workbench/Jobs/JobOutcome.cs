@@ -59,16 +59,22 @@ internal sealed record JobOutcome(bool IsProven, IReadOnlyList<JobResult> Result
     {
         string?[] figures =
         [
-            solution.Ratios.Count > 0 ? $"ratio {Numbers(solution.Ratios.Values)}" : null,
-            solution.Travels.Count > 0 ? $"{Numbers(solution.Travels.Values)} mm per turn" : null,
+            solution.Ratios.Count > 0 ? $"ratio {ByState(solution.Ratios)}" : null,
+            solution.Travels.Count > 0 ? $"mm per turn {ByState(solution.Travels)}" : null,
             Invariant($"error {100 * solution.Error.Value:G3} %"),
             solution.FailedRules.Count > 0 ? $"fails {string.Join(", ", solution.FailedRules)}" : null,
         ];
         return string.Join(" · ", figures.OfType<string>());
     }
 
-    private static string Figures(SynthesizedGearbox gearbox) =>
-        Invariant($"error {100 * gearbox.Error:0.###} % · loss {100 * gearbox.Loss:0.00} % · element torque {gearbox.ElementTorque:0.00}");
+    private static string Figures(SynthesizedGearbox gearbox) => string.Join(
+        " · ",
+        $"ratios {string.Join(", ", gearbox.Gears.Select(gear => Invariant($"{gear.Ratio.Value:0.###}")))}",
+        Invariant($"error {100 * gearbox.Error:0.###} %"),
+        Invariant($"loss {100 * gearbox.Loss:0.00} %"),
+        Invariant($"element torque {gearbox.ElementTorque:0.00} × the input's"));
 
-    private static string Numbers(IEnumerable<Exact> values) => string.Join(", ", values.Select(value => Invariant($"{value.Value:G6}")));
+    /// <summary>The page may show another state than the one that was searched, so each figure names its own.</summary>
+    private static string ByState(IReadOnlyDictionary<string, Exact> values) =>
+        string.Join(", ", values.Select(each => Invariant($"{each.Value.Value:G6}{(each.Key == "default" ? "" : $" in {each.Key}")}")));
 }

@@ -153,7 +153,8 @@ let difference;
 
 function compare() {
   byId("conflict-dialog").showModal();
-  difference ??= monaco.editor.createDiffEditor(byId("difference"), { ...looks, readOnly: true, useInlineViewWhenSpaceIsLimited: false });
+  const options = { ...looks, readOnly: true, useInlineViewWhenSpaceIsLimited: false, diffWordWrap: "on" };
+  difference ??= monaco.editor.createDiffEditor(byId("difference"), options);
   const shown = difference.getModel()
     ?? { original: monaco.editor.createModel("", "yaml"), modified: monaco.editor.createModel("", "yaml") };
   shown.original.setValue(rival.text);

@@ -7,20 +7,24 @@ import { addressOf, call, connection, latestOnly } from "./server.js";
 import { whileShown } from "./tabs.js";
 import { takeUp } from "./turning.js";
 
+const unreachable = { html: null, notes: ["this view needs the workbench, which does not answer"] };
+
 // Gives the function that brings a box up to date. With a pause, it waits that long for more typing.
 function filling(box, name, request, { pause = 0, then }) {
   let timer;
   const load = latestOnly(async signal => {
-    const { draft } = bench.good;
+    const { draft, state, engaged, stamp } = bench.good;
+    const subject = JSON.stringify([draft.text, state, engaged, stamp, request()]);
     const fragment = await call(name, { draft, ...request() }, signal).catch(error => {
       signal.throwIfAborted();
-      return connection.isUp ? { html: null, notes: [error.message] } : null;
+      return connection.isUp ? { html: null, notes: [error.message] } : unreachable;
     });
-    // A component may have broken since the last good figures, and then what is shown stays.
-    if (fragment && !(fragment.html === null && bench.read.kind === "broken" && box.hasChildNodes())) {
+    // The server may have gone since the last good figures, or a component broken. What is shown then stays, if it belongs to them.
+    const hasFailed = fragment === unreachable || (fragment.html === null && bench.read.kind === "broken");
+    if (!hasFailed || box.subject !== subject) {
       fill(box, fragment, () => [markup(fragment.html), noteList(fragment.notes)]);
       box.setAttribute("aria-busy", draft !== bench.good.draft);
-      box.shownText = draft.text;
+      Object.assign(box, { subject, shownText: draft.text });
       then(fragment);
       showMarks();
     }
@@ -68,9 +72,21 @@ byId("shifts").addEventListener("click", ({ target }) => {
   }
 });
 
+// A trial is none of the table's states.
+function markShownState() {
+  const { states, state, isTrial } = bench.good;
+  byId("shifts").classList.toggle("trial", isTrial);
+  byId("shifts").querySelectorAll(".shifts tbody tr")
+    .forEach((row, index) => row.setAttribute("aria-current", !isTrial && states.length > 1 && states[index] === state));
+}
+
 function section(panel, request = () => ({})) {
-  const hint = byId(panel).querySelector(".hint");
-  const then = ({ html, notes }) => hint?.toggleAttribute("hidden", html !== null || notes.length > 0);
+  function then({ html, notes }) {
+    byId(panel).querySelector(".hint")?.toggleAttribute("hidden", html !== null || notes.length > 0);
+    if (panel === "shifts") {
+      markShownState();
+    }
+  }
   return filling(byId(panel).querySelector(".content"), "panel", () => ({ panel, ...request() }), { pause: 60, then });
 }
 
@@ -83,8 +99,10 @@ const simulation = section("simulation", () => ({ shift: byId("run").value ? end
 
 function simulate() {
   const { states } = bench.good;
-  ends.forEach((end, index) =>
-    fill(end, states, () => states.map((name, i) => element("option", { value: name, selected: i === index ? "" : null }, name))));
+  ends.forEach((end, index) => {
+    const chosen = states.includes(end.value) ? end.value : states[index];
+    fill(end, states, () => states.map(name => element("option", { value: name, selected: name === chosen ? "" : null }, name)));
+  });
   byId("run").closest(".options").hidden = states.length < 2;
   byId("run").value = states.length < 2 ? "" : byId("run").value;
   ends.forEach(end => (end.parentElement.hidden = !byId("run").value));

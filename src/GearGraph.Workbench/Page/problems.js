@@ -8,7 +8,7 @@ const mostShown = 200;
 // Checks take longer than figures, so they wait for a pause in the typing.
 const pause = 150;
 
-let checks = { text: null, problems: [] };
+let checks = { draft: null, text: null, problems: [] };
 let timer;
 
 const isInText = problem => !problem.file && problem.line > 0 && problem.line <= source.getLineCount();
@@ -46,6 +46,7 @@ function show() {
   summary.textContent = [count(errors, "error"), count(problems.length - errors, "warning")].filter(Boolean).join(", ")
     || (bench.read.kind === "broken" ? "Not read" : "No problems");
   byId("problems").classList.toggle("error", errors > 0);
+  byId("problems").setAttribute("aria-busy", isSound && checks.draft !== bench.read.draft);
   fill(list, problems, () => problems.slice(0, mostShown).map(row));
 
   const mark = (owner, found) => monaco.editor.setModelMarkers(source, owner, found.filter(isInText).map(problem => ({
@@ -66,7 +67,7 @@ const check = latestOnly(async signal => {
     signal.throwIfAborted();
     return [{ severity: "warning", message: `not checked: ${error.message}`, line: 0 }];
   });
-  checks = { text: draft.text, problems };
+  checks = { draft, text: draft.text, problems };
   show();
 });
 

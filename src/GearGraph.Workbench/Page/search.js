@@ -8,10 +8,17 @@ import { showTab, whileShown } from "./tabs.js";
 
 const pollInterval = 150;
 
-// {id, text}: the server's job, and the text that it was started on.
+// {id, text, stamp}: the server's job, and the text and the state of the other files that it was started on.
 let job = null;
 let isRunning = false;
 let verdict = "";
+
+function whyOld() {
+  if (job && job.text !== text()) {
+    return "Old: the text has changed since";
+  }
+  return job && bench.good && job.stamp !== bench.good.stamp ? "Old: a file that it uses has changed since" : null;
+}
 
 function showControls() {
   const isRequest = bench.good?.kind === "request";
@@ -22,8 +29,13 @@ function showControls() {
   byId("start").hidden = isRunning || !isAsked;
   byId("cancel").hidden = byId("progress").hidden = !isRunning;
   byId("search").querySelector(".hint").hidden = Boolean(isAsked || job);
+  const why = whyOld();
+  byId("search").classList.toggle("old", why !== null);
+  byId("job-old").hidden = why === null;
+  byId("job-old").textContent = why;
   if (!isRunning) {
-    byId("job-status").textContent = verdict && job && job.text !== text() ? `${verdict} The text has changed since.` : verdict;
+    const offer = `Finds the best ${isRequest ? "gearboxes" : "teeth"} for what the text asks. You can go on typing meanwhile.`;
+    byId("job-status").textContent = verdict || (isAsked ? offer : "");
   }
 }
 
@@ -50,10 +62,11 @@ async function useTeeth(index) {
 
 function card({ heading, figures, model, picture }, index) {
   const onclick = () => (model ? openGearbox(model, index) : useTeeth(index));
+  const pieces = figures.split(" · ").map(figure => element("span", {}, figure));
   return element("li", { class: "card" },
     picture && element("div", { class: "thumbnail" }, thumbnail(picture)),
     element("div", { class: "row" },
-      element("div", { class: "grow" }, element("b", {}, heading), element("span", { class: "muted" }, figures)),
+      element("div", { class: "grow" }, element("b", {}, heading), element("span", { class: "muted" }, pieces)),
       button(model ? "Open" : "Use these teeth", { onclick })));
 }
 
@@ -96,7 +109,8 @@ async function follow() {
 }
 
 byId("start").addEventListener("click", async () => {
-  finish("");
+  job = null;
+  finish("Starting…");
   isRunning = true;
   byId("progress").removeAttribute("value");
   byId("start").disabled = true;
@@ -108,7 +122,7 @@ byId("start").addEventListener("click", async () => {
     finish(sentence(error.message));
   }
 });
-byId("cancel").addEventListener("click", () => call("job/cancel", { id: job.id }).catch(error => notify(error.message)));
+byId("cancel").addEventListener("click", () => job && call("job/cancel", { id: job.id }).catch(error => notify(error.message)));
 
 whileShown("search", showControls);
 on("read", showControls);

@@ -2,7 +2,7 @@
 import { bench, isCurrent, notify, on } from "./bench.js";
 import { byId, element, fill } from "./dom.js";
 import { changeTo, source, text } from "./editor.js";
-import { call, latestOnly } from "./server.js";
+import { call, connection, latestOnly } from "./server.js";
 
 const mostSliders = 120;
 const box = byId("sliders").lastElementChild;
@@ -42,6 +42,9 @@ const adjust = latestOnly(async signal => {
   } catch (error) {
     signal.throwIfAborted();
     notify(error.message);
+    // The text has not taken the value, so the slider goes back.
+    last = isCurrent() ? null : last;
+    show();
   }
 }, 5000);
 
@@ -58,24 +61,31 @@ function row({ name, state, unit }) {
   return element("label", { "data-part": name, title: label }, element("span", {}, label), input, shown);
 }
 
-on("read", () => {
+function show() {
   const sliders = bench.good?.sliders.slice(0, mostSliders) ?? [];
   byId("sliders").hidden = sliders.length === 0;
   fill(box, sliders.map(({ name, state, unit }) => [name, state, unit]), () => sliders.map(row));
   sliders.forEach((slider, index) => {
     const [, input, shown] = box.children[index].children;
     const isHeld = isSliding() && last.name === slider.name && last.state === slider.state;
-    input.disabled = bench.read.kind === "broken" && !isHeld;
+    input.disabled = !connection.isUp || (bench.read.kind === "broken" && !isHeld);
     if (!isHeld || input.max === "") {
       // A value that was typed may lie beyond the range, or between its steps.
       input.value = slider.value;
       if (input.max === "" || input.valueAsNumber !== slider.value) {
         Object.assign(input, rangeOf(slider), { value: slider.value });
+        // Room for the longest value, or the track would shrink under the pointer as digits come and go.
+        const [, decimals = ""] = input.step.split(".");
+        const widths = [input.min, input.max].map(end => `${Number(end).toFixed(decimals.length)} ${slider.unit}`.trim().length);
+        shown.style.minWidth = `${Math.max(...widths)}ch`;
       }
       shown.value = `${Number(slider.value.toPrecision(6))} ${slider.unit}`;
     }
   });
-});
+}
+
+on("read", show);
+connection.addEventListener("change", show);
 
 on("edit", () => (last = isSliding() ? last : null));
 

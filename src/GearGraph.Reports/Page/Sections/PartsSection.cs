@@ -12,7 +12,7 @@ internal sealed class PartsSection() : PageSection(order: 85, "parts", "Parts to
         var (names, warnings) = PartsToMake.Of(page.Check);
         string parts = Prose.List(names, most: 40);
         return Cards.Stack(new Document()
-            .Say($"'geargraph export --format dxf' writes an outline for {parts}. With stl it writes solids, carriers and the assembly.")
+            .Say($"An export as DXF has an outline for {parts}. One as STL has solids, carriers and the assembly.")
             .List(warnings.Select(warning => warning.Message)));
     }
 }
