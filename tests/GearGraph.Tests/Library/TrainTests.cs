@@ -108,7 +108,7 @@ public class TrainTests
         Assert.Throws<ArgumentNullException>("wheel", () => Reducer.WithTeeth(null, 20));
         Assert.Throws<ArgumentNullException>("part", () => Reducer.WithSpeed(null, 20));
         Assert.Throws<ArgumentException>("overrides", () => Train.Read(Reducer.Text, overrides: [null]));
-        Assert.Throws<ArgumentException>("ranges", () => Reducer.Sweep([null]));
+        Assert.Throws<ArgumentException>("ranges", () => Reducer.Sweep([null], cancellationToken: TestContext.Current.CancellationToken));
         Assert.Throws<ArgumentException>("engaged", () => Reducer.WithState("trial", [null], "low"));
         Assert.Throws<ArgumentException>("variable", () => Reducer.TextWith(stranger, 30));
     }
