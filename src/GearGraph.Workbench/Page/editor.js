@@ -37,6 +37,9 @@ export const looks = {
   fontSize: 13,
   fontFamily: 'ui-monospace, Menlo, Consolas, "Liberation Mono", monospace',
   lineNumbersMinChars: 3,
+  wrappingIndent: "indent",
+  // Not after a point, which would split a number.
+  wordWrapBreakAfterCharacters: " \t,",
   // A link in a model's text would lead off this machine.
   links: false,
   // Else Monaco offers to remove characters from the text.
@@ -53,9 +56,6 @@ export const editor = monaco.editor.create(byId("editor"), {
   model: source,
   ariaLabel: "The model's text. F6 leaves the editor.",
   wordWrap: "on",
-  wrappingIndent: "indent",
-  // Not after a point, which would split a number.
-  wordWrapBreakAfterCharacters: " \t,",
   padding: { top: 8, bottom: 60 },
   fixedOverflowWidgets: true,
   stickyScroll: { enabled: false },
