@@ -8,7 +8,7 @@ using GearGraph.Tests.Synthesis.Layouts;
 namespace GearGraph.Benchmarks;
 
 /// <summary>
-/// Whole runs of <c>synthesize</c> against a whole <c>solve</c>, the search against plain enumeration, and a sample of five sets.
+/// Whole runs of <c>synthesize</c> against a whole <c>solve</c>, the search against plain enumeration, and two larger problems.
 /// </summary>
 internal sealed class Layouts : Subject
 {
@@ -21,6 +21,7 @@ internal sealed class Layouts : Subject
     {
         AgainstPlainEnumeration();
         WholeProcesses(rig);
+        FourSetsInRanges(rig);
         FiveSets(rig);
     }
 
@@ -31,6 +32,15 @@ internal sealed class Layouts : Subject
         long start = Stopwatch.GetTimestamp();
         action();
         return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+    }
+
+    private static void FourSetsInRanges(Rig rig)
+    {
+        string problem = rig.Write(
+            "ranges.yaml",
+            "synthesis: {gears: 8, first: 4..5.5, spread: 6.5..8, steps: 1.15..1.6, reverse: -4.5..-3, sets: 4, elements: 5}");
+        double time = Once(() => Rig.Run(rig.Tool, "synthesize", problem, "--threads", "1"));
+        Note("any eight-speed in ranges, from four sets, on one thread", time / 1000, "s");
     }
 
     private static void FiveSets(Rig rig)

@@ -56,12 +56,17 @@ internal sealed class SynthesizeCommand : Command
     private static (double, string) Describe(SynthesisProgress progress) => (progress.Fraction, progress switch
     {
         { SeeksNearestMiss: true } => "Nothing fits; looking for the nearest miss",
-        { Best: { } best } => string.Create(
-            CultureInfo.InvariantCulture,
-            $"{progress.Layouts:N0} fit; best: error {100 * best.Error:0.###} %, "
-            + $"loss {100 * best.Loss:0.00} %, torque {best.ElementTorque:0.00}"),
+        { Best: { } best } => string.Create(CultureInfo.InvariantCulture, $"{progress.Layouts:N0} fit; best: {Figures(best)}"),
         _ => "Nothing found so far",
     });
+
+    private static string Figures(SynthesizedGearbox gearbox)
+    {
+        string error = gearbox.Gears.Any(gear => gear.Target is not null)
+            ? string.Create(CultureInfo.InvariantCulture, $"error {100 * gearbox.Error:0.###} %, ")
+            : "";
+        return string.Create(CultureInfo.InvariantCulture, $"{error}loss {100 * gearbox.Loss:0.00} %, torque {gearbox.ElementTorque:0.00}");
+    }
 
     private static bool IsModelFile(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 

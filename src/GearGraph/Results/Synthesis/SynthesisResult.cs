@@ -11,13 +11,13 @@ public sealed record SynthesisResult
     /// <summary>The file's <c>name</c>; null if it has none.</summary>
     public string? Name => Problem.Name;
 
-    /// <summary>Whether the whole space was covered, so that the count is complete and nothing in it is better.</summary>
+    /// <summary>Whether the whole space was covered, so that the count is complete and nothing in it beats the first.</summary>
     public bool IsProven { get; internal init; }
 
     /// <summary>How many layouts fit. Those that differ only in names, teeth, shift table or variants count once.</summary>
     public long Layouts { get; internal init; }
 
-    /// <summary>The best of them, best first.</summary>
+    /// <summary>The best of them, best first. Past three with the same teeth and ratios, they fill only spare places.</summary>
     public IReadOnlyList<SynthesizedGearbox> Gearboxes { get; internal init; } = [];
 
     /// <summary>If nothing fits: the requirements that the nearest layouts miss, the one that removes most first.</summary>

@@ -47,6 +47,7 @@ internal sealed class LayoutSearch
     /// <summary>With those found in structures that were stopped half-way.</summary>
     public long Layouts => Interlocked.Read(ref layoutsFound);
 
+    /// <summary>Whether some of those structures can give as many different ratios as there are gears.</summary>
     public bool HasEnoughRatios { get; private set; }
 
     public bool IsComplete => finished.Count == Structures.Count;

@@ -68,14 +68,23 @@ internal sealed class NearestMiss(
             return;
         }
 
-        bool enoughChoices = Subsets.Count(request.Elements, request.Elements / 2) >= request.Gears;
-        string size = enoughChoices ? "sets" : "elements";
-        Removals = [(hasEnoughRatios ? request.ForwardKey : size, 1)];
+        Removals = [(KeyWhenNothingIsNear(), 1)];
         while (near.Count == 0 && Eased.ForwardGears > 2 && !stop.IsCancellationRequested)
         {
             Eased = Eased with { ForwardGears = Eased.ForwardGears - 1, Spread = null };
             Widen();
         }
+    }
+
+    private string KeyWhenNothingIsNear()
+    {
+        if (Subsets.Count(request.Elements, request.Elements / 2) < request.Gears)
+        {
+            return "elements";
+        }
+
+        // The sets are to blame only if all that were allowed have been tried.
+        return hasEnoughRatios || request.Sets > MostSets ? request.ForwardKey : "sets";
     }
 
     private void Widen()
