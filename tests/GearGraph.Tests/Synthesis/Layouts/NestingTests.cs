@@ -69,6 +69,17 @@ public class NestingTests
         Assert.True(Nesting.IsPossible(5, sets, brakes, sideOutput: true));
     }
 
+    [Fact]
+    public void A_side_output_cannot_leave_from_behind_a_fixed_carrier()
+    {
+        // A port that is clutched to both the sun 3 and the ring 4 closes off one side of the fixed carrier, so the other is shut in.
+        SetMembers[] sets = [new(3, 0, 4)];
+        ShiftElement[] clutches = [new(1, 3), new(1, 4), new(2, 3), new(2, 4)];
+
+        Assert.False(Nesting.IsPossible(5, sets, clutches, sideOutput: true));
+        Assert.True(Nesting.IsPossible(5, sets, clutches.AsSpan(1), sideOutput: true));
+    }
+
     /// <summary>Whether contracting edges leaves a graph that holds K5 or K3,3.</summary>
     private static bool HasForbiddenMinor(HashSet<ShiftElement> edges)
     {
