@@ -56,9 +56,11 @@ internal static class StickLayout
 
     /// <param name="withMitres">If not, the axes of a bevel pair are drawn parallel, unless one wheel is alone on its own.</param>
     /// <param name="innerBrakes">Whether a brake may bear on a fixed carrier, where that saves the last crossing.</param>
-    private static Sketch? TryLayOut(Mechanism mechanism, bool withMitres, double overhang = 0, bool innerBrakes = false)
+    /// <param name="fixedApart">Whether fixed parts are tied to the housing one by one, so that an output can leave between them.</param>
+    private static Sketch? TryLayOut(
+        Mechanism mechanism, bool withMitres, double overhang = 0, bool innerBrakes = false, bool fixedApart = false)
     {
-        var tree = new AxisTree(mechanism);
+        var tree = new AxisTree(mechanism, fixedApart);
         var found = new SymbolFinder(tree, Port.Of(mechanism), withMitres, innerBrakes);
         Refuse(tree);
         foreach (var plane in found.All.OfType<MitrePlane>())
@@ -71,13 +73,12 @@ internal static class StickLayout
         {
             var axes = tree.Axes.FindAll(axis => AxisTree.AxesToHousing(axis).Last().Section == section.Key);
             var search = new BeamSearch(axes, [.. section], tree.Axes.Count);
-            if ((innerBrakes ? Uncrossed(search) : Search(search)) is not { } best)
+            if ((innerBrakes || fixedApart ? Uncrossed(search) : Search(search)) is not { } best)
             {
                 return null;
             }
 
-            if (best.Crossings > 0 && axes.Exists(axis => axis.Carrier is { Body.IsFrame: true })
-                && TryLayOut(mechanism, withMitres, overhang, innerBrakes: true) is { } uncrossed)
+            if (best.Crossings > 0 && WithOtherTies(tree, axes, withMitres, overhang) is { } uncrossed)
             {
                 return uncrossed;
             }
@@ -89,6 +90,16 @@ internal static class StickLayout
         var whole = SectionAssembly.Of(sections.ConvertAll(section => section.Draw()));
         whole?.Notes.AddRange(Notes(whole, found.ScaledWheels));
         return whole;
+    }
+
+    /// <summary>A picture with no crossing, if other ties to the housing give one.</summary>
+    private static Sketch? WithOtherTies(AxisTree tree, List<Axis> axes, bool withMitres, double overhang)
+    {
+        bool hasFixedCarrier = axes.Exists(axis => axis.Carrier is { Body.IsFrame: true });
+        var fixedParts = tree.Model.Parts.Where(part => tree.Graph.BodyOf(part).IsFrame);
+        bool sharesTie = tree.ItemCount <= UsualSymbols && axes.Exists(axis => fixedParts.Count(part => tree.AxisOf(part) == axis) > 1);
+        return (hasFixedCarrier ? TryLayOut(tree.Mechanism, withMitres, overhang, innerBrakes: true) : null)
+            ?? (sharesTie ? TryLayOut(tree.Mechanism, withMitres, overhang, hasFixedCarrier, fixedApart: true) : null);
     }
 
     /// <summary>Searches once more, harder, if the first picture is tangled; and a last time for any picture with no crossing.</summary>
@@ -105,7 +116,7 @@ internal static class StickLayout
         return best is { Crossings: > 0 } ? Uncrossed(search) ?? best : best;
     }
 
-    /// <summary>Beginnings that put off the cost of a sideways output crowd out those that pay it, so at last they get no choice.</summary>
+    /// <summary>Beginnings that hope for an output at an end crowd out the others, so at last it may only leave sideways.</summary>
     private static PartialLayout? Uncrossed(BeamSearch search)
     {
         if (search.ItemCount > UsualSymbols)

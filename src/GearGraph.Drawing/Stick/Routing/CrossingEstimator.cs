@@ -26,10 +26,10 @@ internal sealed class CrossingEstimator
             var stacks = ways.Select(symbol => symbol.Stacks.Find(stack => stack.Axis == axis)).OfType<ConnectionStack>().ToList();
             int[] members = [.. stacks.FirstOrDefault()?.Connections.Select(connection => axis.Members.IndexOf(connection.Member)) ?? []];
             links.AddRange(members.Zip(members.Skip(1), (a, b) => new Link(ways.Key, a, b)));
-            if (members.Length > 0
-                && (ways.First() is PortSymbol || stacks.TrueForAll(stack => stack.Position == RadialPosition.Outermost)))
+            bool goesOutwards = stacks.TrueForAll(stack => stack.Position == RadialPosition.Outermost);
+            if (members.Length > 0 && (goesOutwards || ways.First() is PortSymbol))
             {
-                links.Add(new Link(ways.Key, members[^1], ways.First() is PortSymbol ? End : Housing));
+                links.Add(new Link(ways.Key, members[^1], goesOutwards ? Housing : End));
             }
         }
     }

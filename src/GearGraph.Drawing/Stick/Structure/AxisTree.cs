@@ -13,11 +13,13 @@ internal sealed class AxisTree
     public const int MostItems = 128;
 
     private readonly Dictionary<Part, Axis> axisOf = [];
+    private readonly Dictionary<Part, Member>? fixedParts;
     private int members;
 
-    public AxisTree(Mechanism mechanism)
+    /// <param name="fixedApart">Whether each fixed part has its own tie to the housing, where else those of one axis share a line.</param>
+    public AxisTree(Mechanism mechanism, bool fixedApart = false)
     {
-        Mechanism = mechanism;
+        (Mechanism, fixedParts) = (mechanism, fixedApart ? [] : null);
         foreach (var group in Graphs.Components(Model.Parts, Ties()))
         {
             Axes.Add(new Axis(Axes.Count));
@@ -59,20 +61,25 @@ internal sealed class AxisTree
 
     public Axis AxisOf(Part part) => axisOf[part];
 
-    public Member MemberOf(Part part) => MemberOf(Graph.BodyOf(part), axisOf[part]);
+    public Member MemberOf(Part part)
+    {
+        var (body, axis) = (Graph.BodyOf(part), axisOf[part]);
+        if (fixedParts is null || !body.IsFrame)
+        {
+            return axis.Members.Find(member => member.Body == body) ?? NewMember(body, axis);
+        }
+
+        return fixedParts.TryGetValue(part, out var own) ? own : fixedParts[part] = NewMember(body, axis);
+    }
 
     /// <summary>The bit for one more thing that the picture must show once.</summary>
     /// <exception cref="LimitException">There are too many.</exception>
     public UInt128 NewItem() => ItemCount < MostItems ? UInt128.One << ItemCount++ : throw TooLarge();
 
-    private Member MemberOf(Body body, Axis axis)
+    private Member NewMember(Body body, Axis axis)
     {
-        if (axis.Members.Find(member => member.Body == body) is not { } found)
-        {
-            axis.Members.Add(found = new Member(members++, body, axis));
-        }
-
-        return found;
+        axis.Members.Add(new Member(members++, body, axis));
+        return axis.Members[^1];
     }
 
     // A wheel that is fixed to a carrier, and meshes the planets of a carrier on it, stands on that one's axis.

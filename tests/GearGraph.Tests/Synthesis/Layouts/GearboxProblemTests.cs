@@ -115,16 +115,17 @@ public class GearboxProblemTests
     }
 
     [Fact]
-    public void A_layout_whose_output_must_leave_sideways_is_drawn_without_a_crossing()
+    public void A_layout_whose_output_leaves_between_two_fixed_wheels_is_drawn_without_a_crossing()
     {
         var train = Train.Parse("""
             components:
-              P1: {use: planetary, sun: 41, planet: 24, ring: 89}
-              P2: {use: planetary, sun: 41, planet: 29, ring: 99}
-              P3: {use: planetary, sun: 34, planet: 32, ring: 98}
-            shafts: {drive: [P1.sun], link1: [P1.carrier, P2.ring], link2: [P1.ring, P3.carrier], frame: [P2.sun], driven: [P3.ring]}
-            clutches: {C1: [driven, P2.carrier], C2: [drive, P3.sun], C3: [drive, link2]}
-            brakes: {B1: link2, B2: P3.sun}
+              P1: {use: planetary, sun: 40, planet: 20, ring: 80}
+              P2: {use: planetary, sun: 40, planet: 20, ring: 80}
+              P3: {use: planetary, sun: 69, planet: 21, ring: 111}
+              P4: {use: planetary, sun: 23, planet: 31, ring: 85}
+            shafts: {drive: [P1.sun], link: [P2.ring, P3.sun, P4.ring], frame: [P1.ring, P2.sun], driven: [P3.carrier, P4.carrier]}
+            clutches:
+              {C1: [P3.ring, P1.carrier], C2: [P4.sun, P1.carrier], C3: [driven, P2.carrier], C4: [drive, link], C5: [drive, P3.ring]}
             input: drive
             output: driven
             """);

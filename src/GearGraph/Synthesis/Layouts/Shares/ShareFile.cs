@@ -17,7 +17,7 @@ namespace GearGraph.Synthesis.Layouts.Shares;
 internal sealed record ShareFile(string Problem, int Part, int Parts, int[] Finished, long Layouts, ShareFile.Entry[] Best)
 {
     /// <summary>Changes whenever structures or elements are numbered otherwise, or the space or the ranking changes.</summary>
-    private const int Revision = 3;
+    private const int Revision = 4;
 
     private static readonly JsonSerializerOptions Options = new()
     {
