@@ -30,12 +30,14 @@ internal sealed class Rig : IDisposable
     /// <summary>Runs a program, and drops what it prints. To keep many megabytes as text would take a core from the program.</summary>
     public static void RunUnread(string program, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true });
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        var messages = process.StandardError.ReadToEndAsync();
         process.StandardOutput.BaseStream.CopyTo(Stream.Null);
         process.WaitForExit();
         if (process.ExitCode != 0)
         {
-            throw new InvalidOperationException($"{program} exited with {process.ExitCode}.");
+            throw new InvalidOperationException($"{program} exited with {process.ExitCode}:\n{messages.Result}");
         }
     }
 
